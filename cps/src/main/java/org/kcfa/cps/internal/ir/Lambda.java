@@ -1,0 +1,117 @@
+package org.kcfa.cps.internal.ir;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.core.Origin;
+
+/** A procedure. A call runs the first clause that accepts its arguments. Compared by identity. */
+public final class Lambda implements Atom {
+  /** Whose code a lambda is. */
+  public enum Kind {
+    /** The top level of the program. Its continuation ends the run. */
+    PROGRAM,
+    /** The user wrote it, and reports list it. */
+    WRITTEN,
+    /** A derived form made it around the user's code, as {@code do} and {@code delay} do. */
+    DERIVED,
+    /** A copy of a library procedure, or a part of one. Reported as {@code prim:NAME}. */
+    LIBRARY,
+    /** What {@code call/cc} passes to its argument. Reported as {@code cont:ID}. */
+    CAPTURED,
+    /** Stands for the value of an undefined name. Reported as {@code external:NAME}. */
+    EXTERNAL;
+
+    /** Tells whether the code comes from the library and not from the user's files. */
+    public boolean isBuiltIn() {
+      return this == LIBRARY || this == CAPTURED || this == EXTERNAL;
+    }
+  }
+
+  private final Kind kind;
+  private final @Nullable String name;
+  private final Origin origin;
+  private final @Nullable Lambda parent;
+  private final @Nullable Lambda use;
+  private final boolean shared;
+  final List<Clause> clauses = new ArrayList<>(1);
+
+  /**
+   * Makes a lambda with no clause yet.
+   *
+   * @param shared whether it is library code that all uses share
+   */
+  public Lambda(
+      Kind kind, @Nullable String name, Origin origin, @Nullable Lambda parent, boolean shared) {
+    this.kind = kind;
+    this.name = name;
+    this.origin = origin;
+    this.parent = parent;
+    this.shared = shared;
+    this.use = parent == null || !parent.kind.isBuiltIn() ? null : parent.use();
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns its name. Every part of a library procedure has the name that the user mentioned. */
+  public @Nullable String name() {
+    return name;
+  }
+
+  /** Returns its form, or for a copy of a library procedure the mention that caused the copy. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Returns the lambda around it, or null for the program. */
+  public @Nullable Lambda parent() {
+    return parent;
+  }
+
+  /** Returns the copy of a library procedure that this is a part of, or else this lambda. */
+  public Lambda use() {
+    return use == null ? this : use;
+  }
+
+  /** Tells whether it is library code of which the program has one copy, not one for each use. */
+  public boolean isShared() {
+    return shared;
+  }
+
+  public List<Clause> clauses() {
+    return Collections.unmodifiableList(clauses);
+  }
+
+  /** Returns the clause that a call with this many arguments runs, if there is one. */
+  public @Nullable Clause clauseFor(int count) {
+    for (Clause clause : clauses) {
+      if (clause.accepts(count)) {
+        return clause;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the clauses that a call with this many arguments, or more, may run. */
+  public List<Clause> clausesForAtLeast(int count) {
+    List<Clause> found = new ArrayList<>(1);
+    for (Clause clause : clauses) {
+      if (clause.rest() != null || clause.required().size() >= count) {
+        found.add(clause);
+      }
+    }
+    return found;
+  }
+
+  /** Returns the nearest lambda that the user wrote, this one included, or null at top level. */
+  public @Nullable Lambda written() {
+    Lambda lambda = this;
+    while (lambda != null && lambda.kind != Kind.WRITTEN) {
+      lambda = lambda.parent;
+    }
+    return lambda;
+  }
+}

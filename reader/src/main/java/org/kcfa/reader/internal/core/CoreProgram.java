@@ -1,0 +1,18 @@
+package org.kcfa.reader.internal.core;
+
+import com.google.common.collect.ImmutableList;
+import org.kcfa.reader.Diagnostic;
+import org.kcfa.reader.internal.Source;
+
+/**
+ * A whole program, with the libraries that it imports and the files that it includes.
+ *
+ * @param body declares every top-level variable; a library's forms come before its first use
+ * @param exports what a library that is analysed alone offers to unknown code
+ * @param sources every file that was read, those given first
+ */
+public record CoreProgram(
+    Expr.Body body,
+    ImmutableList<Binding> exports,
+    ImmutableList<Source> sources,
+    ImmutableList<Diagnostic> warnings) {}
