@@ -1,0 +1,48 @@
+package org.kcfa.cps.internal.primitives;
+
+import gnu.math.Complex;
+import gnu.math.Numeric;
+import gnu.math.RatNum;
+import gnu.math.RealNum;
+import java.util.List;
+import org.kcfa.cps.internal.ir.Type;
+import org.kcfa.reader.internal.core.Datum;
+
+/** Decides when a primitive may be run during an analysis. */
+final class Folding {
+  private static final int MAX_BITS = 4096;
+  private static final int MAX_LENGTH = 4096;
+  private static final int MAX_COSTLY_BITS = 10;
+
+  private Folding() {}
+
+  /** Tells whether the result depends only on these constants, and is cheap to find. */
+  static boolean isSafe(Signature signature, List<Datum> arguments) {
+    for (Datum argument : arguments) {
+      boolean safe;
+      if (argument instanceof Datum.Num number) {
+        safe = bits(number.value()) <= (signature.isCostly() ? MAX_COSTLY_BITS : MAX_BITS);
+      } else if (argument instanceof Datum.Str string) {
+        safe = !signature.isByIdentity() && string.value().length() <= MAX_LENGTH;
+      } else if (argument instanceof Datum.Bytes bytes) {
+        safe = !signature.isByIdentity() && bytes.values().size() <= MAX_LENGTH;
+      } else {
+        safe = !Type.of(argument).holdsValues();
+      }
+      if (!safe) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the size of the longest exact integer in a number. */
+  static int bits(Numeric number) {
+    if (number instanceof RatNum ratio) {
+      return Math.max(ratio.numerator().intLength(), ratio.denominator().intLength());
+    } else if (number instanceof Complex z && !(number instanceof RealNum)) {
+      return Math.max(bits(z.re()), bits(z.im()));
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,47 @@
+package org.kcfa.cps.internal.primitives;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.core.RecordOperation;
+
+/** The table of primitives. Names that start with {@code %} are for the library alone. */
+public final class Primitives {
+  private static final Map<String, Builtin> TABLE =
+      table(
+          PairOperation.values(),
+          Selector.all(),
+          PredicateOperation.values(),
+          ControlOperation.values());
+
+  private Primitives() {}
+
+  private static Map<String, Builtin> table(Operation[]... groups) {
+    Map<String, Builtin> table = new LinkedHashMap<>(1024);
+    for (Operation[] group : groups) {
+      for (Operation operation : group) {
+        for (String name : operation.signature().names) {
+          if (table.put(name, new Builtin(name, operation)) != null) {
+            throw new IllegalStateException(name + " is described twice");
+          }
+        }
+      }
+    }
+    return Collections.unmodifiableMap(table);
+  }
+
+  public static @Nullable Builtin lookup(String name) {
+    return TABLE.get(name);
+  }
+
+  public static Set<String> names() {
+    return TABLE.keySet();
+  }
+
+  /** Returns a primitive that takes a record type's descriptor and makes one of its procedures. */
+  public static Builtin recordMaker(RecordOperation operation) {
+    return new Builtin("%record-procedure", new RecordMaker(operation));
+  }
+}

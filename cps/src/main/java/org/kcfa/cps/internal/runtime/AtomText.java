@@ -1,0 +1,32 @@
+package org.kcfa.cps.internal.runtime;
+
+import org.kcfa.reader.internal.core.Datum;
+
+/** The text of a value whose parts are not printed. */
+final class AtomText {
+  private AtomText() {}
+
+  /** Returns what {@code write} prints if quoting, and otherwise what {@code display} prints. */
+  static String of(Object value, boolean quoting) {
+    if (!quoting && value instanceof Text) {
+      return value.toString();
+    } else if (!quoting && value instanceof Symbol symbol) {
+      return symbol.name();
+    } else if (!quoting && value instanceof Char character) {
+      return Character.toString(character.codePoint());
+    } else if (value instanceof Procedure procedure) {
+      String name = procedure.procedureName();
+      return name == null ? "#<procedure>" : "#<procedure " + name + ">";
+    } else if (value instanceof RecordDescriptor descriptor) {
+      return "#<record-type " + descriptor.name + ">";
+    } else if (value instanceof Port port) {
+      return (port.isBinary() ? "#<binary " : "#<")
+          + (port instanceof InputPort ? "input" : "output")
+          + " port>";
+    } else if (value == Special.ENVIRONMENT) {
+      return "#<environment>";
+    }
+    Datum datum = Data.atom(value);
+    return datum == null ? "#<" + Values.typeOf(value).label() + ">" : datum.toString();
+  }
+}
