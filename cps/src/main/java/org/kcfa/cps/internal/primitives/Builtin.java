@@ -39,8 +39,8 @@ public final class Builtin implements Primitive, Procedure {
       check(args);
       return computation != null ? computation.run(args) : ((Effect) operation).run(args, host);
     } catch (SchemeError e) {
-      // A hidden name would mean nothing to the user.
-      throw name.startsWith("%") ? e : e.in(name);
+      // A hidden primitive that can fail is named after the procedure that it serves.
+      throw e.in(name.startsWith("%") ? name.substring(1) : name);
     }
   }
 

@@ -15,6 +15,7 @@ import static org.kcfa.cps.internal.primitives.Flows.PORT;
 import static org.kcfa.cps.internal.primitives.Flows.SECOND;
 import static org.kcfa.cps.internal.primitives.Flows.STRING;
 import static org.kcfa.cps.internal.primitives.Flows.SYMBOL;
+import static org.kcfa.cps.internal.primitives.Flows.TRUE;
 import static org.kcfa.cps.internal.primitives.Flows.UNSPECIFIED;
 import static org.kcfa.cps.internal.primitives.Flows.fresh;
 import static org.kcfa.cps.internal.primitives.Flows.load;
@@ -35,11 +36,13 @@ import org.kcfa.cps.internal.runtime.Symbol;
 import org.kcfa.cps.internal.runtime.Text;
 import org.kcfa.cps.internal.runtime.Tuple;
 import org.kcfa.cps.internal.runtime.UncaughtCondition;
+import org.kcfa.cps.internal.runtime.Values;
 
 /** What the library needs for multiple values, errors, records and unknown code. */
 enum ControlOperation implements Effect {
   VALUES(named("values").rest(ANYTHING).gives(new Flow.Tuple())),
   VOID(named("void").rest(ANYTHING).gives(UNSPECIFIED)),
+  ASSERT(named("assert").takes(ANYTHING).rest(ANYTHING).gives(TRUE).mayFail()),
   EITHER(named("%either").gives(BOOLEAN)),
   ANY_ATOM(
       named("%any-atom")
@@ -100,6 +103,13 @@ enum ControlOperation implements Effect {
     return switch (this) {
       case VALUES -> Tuple.of(args.clone());
       case VOID -> Special.UNSPECIFIED;
+      case ASSERT -> {
+        if (!Values.isTrue(args[0])) {
+          throw new SchemeError(
+              args.length > 1 ? Printer.display(args[1]) : "the assertion failed");
+        }
+        yield true;
+      }
       case EITHER, ANY_ATOM, MEDDLE -> false;
       case UNCAUGHT -> throw new UncaughtCondition(args[0]);
       case MAKE_ERROR -> new ErrorObject(ErrorObject.Kind.GENERAL, args[0], args[1]);

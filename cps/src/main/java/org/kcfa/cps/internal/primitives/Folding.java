@@ -1,9 +1,5 @@
 package org.kcfa.cps.internal.primitives;
 
-import gnu.math.Complex;
-import gnu.math.Numeric;
-import gnu.math.RatNum;
-import gnu.math.RealNum;
 import java.util.List;
 import org.kcfa.cps.internal.ir.Type;
 import org.kcfa.reader.internal.core.Datum;
@@ -21,7 +17,8 @@ final class Folding {
     for (Datum argument : arguments) {
       boolean safe;
       if (argument instanceof Datum.Num number) {
-        safe = bits(number.value()) <= (signature.isCostly() ? MAX_COSTLY_BITS : MAX_BITS);
+        safe =
+            Arithmetic.bits(number.value()) <= (signature.isCostly() ? MAX_COSTLY_BITS : MAX_BITS);
       } else if (argument instanceof Datum.Str string) {
         safe = !signature.isByIdentity() && string.value().length() <= MAX_LENGTH;
       } else if (argument instanceof Datum.Bytes bytes) {
@@ -34,15 +31,5 @@ final class Folding {
       }
     }
     return true;
-  }
-
-  /** Returns the size of the longest exact integer in a number. */
-  static int bits(Numeric number) {
-    if (number instanceof RatNum ratio) {
-      return Math.max(ratio.numerator().intLength(), ratio.denominator().intLength());
-    } else if (number instanceof Complex z && !(number instanceof RealNum)) {
-      return Math.max(bits(z.re()), bits(z.im()));
-    }
-    return 0;
   }
 }

@@ -14,7 +14,27 @@ public final class Primitives {
           PairOperation.values(),
           Selector.all(),
           PredicateOperation.values(),
-          ControlOperation.values());
+          Comparison.all(),
+          Box.operations(),
+          ControlOperation.values(),
+          ListOperation.values(),
+          SearchOperation.values(),
+          NumberOperation.values(),
+          IntegerOperation.values(),
+          AnalyticOperation.values(),
+          CharOperation.values(),
+          StringOperation.values(),
+          ConversionOperation.values(),
+          VectorOperation.values(),
+          BytevectorOperation.values(),
+          PromiseOperation.values(),
+          TableOperation.values(),
+          PortOperation.values(),
+          FileOperation.values(),
+          InputOperation.values(),
+          OutputOperation.values(),
+          FormatOperation.values(),
+          SystemOperation.values());
 
   private Primitives() {}
 

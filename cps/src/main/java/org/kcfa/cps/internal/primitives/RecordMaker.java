@@ -35,7 +35,7 @@ final class RecordMaker implements Computation {
         named("%record-procedure").takes(A_DESCRIPTOR).gives(new Flow.Procedure(analysed));
   }
 
-  private static Signature describe(RecordOperation operation) {
+  static Signature describe(RecordOperation operation) {
     RecordType type = operation.type();
     Signature named = named(operation.name());
     return switch (operation.role()) {

@@ -12,15 +12,20 @@ public final class Table {
   private final boolean structural;
 
   /** A procedure from a key to the equivalent key in the table, or {@code #f} if none is needed. */
-  public Object finder = false;
+  public final Object finder;
 
   /** Makes a table that compares keys by {@code equal?} if structural, or else by {@code eqv?}. */
-  public Table(boolean structural) {
+  public Table(boolean structural, Object finder) {
     this.structural = structural;
+    this.finder = finder;
   }
 
-  public boolean isStructural() {
-    return structural;
+  public Table copy() {
+    Table copy = new Table(structural, finder);
+    for (Map.Entry<Key, Object> entry : entries.entrySet()) {
+      copy.put(entry.getKey().value, entry.getValue());
+    }
+    return copy;
   }
 
   public @Nullable Object get(Object key) {

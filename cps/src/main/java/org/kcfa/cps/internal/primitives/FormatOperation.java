@@ -1,0 +1,81 @@
+package org.kcfa.cps.internal.primitives;
+
+import static org.kcfa.cps.internal.primitives.Expect.ANYTHING;
+import static org.kcfa.cps.internal.primitives.Expect.AN_OUTPUT_PORT;
+import static org.kcfa.cps.internal.primitives.Expect.A_STRING;
+import static org.kcfa.cps.internal.primitives.Flows.STRING;
+import static org.kcfa.cps.internal.primitives.Flows.UNSPECIFIED;
+import static org.kcfa.cps.internal.primitives.Signature.named;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import org.kcfa.cps.internal.runtime.Char;
+import org.kcfa.cps.internal.runtime.Host;
+import org.kcfa.cps.internal.runtime.OutputPort;
+import org.kcfa.cps.internal.runtime.Printer;
+import org.kcfa.cps.internal.runtime.SchemeError;
+import org.kcfa.cps.internal.runtime.Special;
+import org.kcfa.cps.internal.runtime.Text;
+import org.kcfa.cps.internal.runtime.Values;
+
+/** Output by a template, with the directives that Guile, MIT Scheme and Racket share. */
+enum FormatOperation implements Effect {
+  /** Its template comes first, or after a port, {@code #t} (the current one) or {@code #f}. */
+  FORMAT(named("format").takes(ANYTHING).rest(ANYTHING).gives(STRING, UNSPECIFIED).mayFail()),
+  PRINTF(named("printf").takes(A_STRING).rest(ANYTHING).gives(UNSPECIFIED).mayFail());
+
+  private final Signature signature;
+
+  FormatOperation(Signature signature) {
+    this.signature = signature;
+  }
+
+  @Override
+  public Signature signature() {
+    return signature;
+  }
+
+  @Override
+  public Object run(Object[] args, Host host) {
+    boolean directed = args.length > 1 && !(args[0] instanceof Text);
+    Object destination = directed ? args[0] : this == PRINTF;
+    String text = fill(Arrays.asList(args).listIterator(directed ? 1 : 0));
+    if (!Values.isTrue(destination)) {
+      return new Text(text);
+    }
+    Object port = destination instanceof Boolean ? host.currentOutput : destination;
+    ((OutputPort) Arguments.checked(port, AN_OUTPUT_PORT)).write(text);
+    return Special.UNSPECIFIED;
+  }
+
+  private static String fill(Iterator<Object> arguments) {
+    String template = Arguments.checked(arguments.next(), A_STRING).toString();
+    StringBuilder text = new StringBuilder();
+    int done = 0;
+    for (int tilde = template.indexOf('~');
+        tilde >= 0 && tilde + 1 < template.length();
+        tilde = template.indexOf('~', done)) {
+      text.append(template, done, tilde).append(directive(template.charAt(tilde + 1), arguments));
+      done = tilde + 2;
+    }
+    return text.append(template, done, template.length()).toString();
+  }
+
+  private static String directive(char letter, Iterator<Object> arguments) {
+    return switch (Character.toLowerCase(letter)) {
+      case 'a', 'd', 'c' -> Printer.display(next(arguments));
+      case 's', 'v' -> Printer.write(next(arguments));
+      case '%', 'n' -> "\n";
+      case '~' -> "~";
+      default ->
+          throw SchemeError.expected("a, s, d, c, v, %, n or ~ after a tilde", new Char(letter));
+    };
+  }
+
+  private static Object next(Iterator<Object> arguments) {
+    if (!arguments.hasNext()) {
+      throw new SchemeError("the template has more directives than there are arguments");
+    }
+    return arguments.next();
+  }
+}

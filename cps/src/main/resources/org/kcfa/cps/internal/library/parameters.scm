@@ -1,0 +1,47 @@
+;;; A parameter is a procedure that has a clause for each thing it can do, so that an analysis keeps
+;;; them apart: () reads, (value) converts and sets, (_ value) converts, and (_ _ value) sets.
+
+(define make-parameter
+  (case-lambda
+    ((value) (%make-parameter value (lambda (value) value)))
+    ((value convert) (%make-parameter (convert value) convert))))
+
+(define (%make-parameter initial convert)
+  (let ((cell (list initial)))
+    (case-lambda
+      (() (car cell))
+      ((value) (set-car! cell (convert value)))
+      ((only-convert value) (convert value))
+      ((only set value) (set-car! cell value)))))
+
+(define (%parameter-convert parameter value)
+  (parameter #f value))
+
+(define (%parameterize parameter value thunk)
+  (let* ((other (list value))
+         (swap! (lambda ()
+                  (let ((current (parameter)))
+                    (parameter #f #f (car other))
+                    (set-car! other current)))))
+    (dynamic-wind swap! thunk swap!)))
+
+(define current-input-port
+  (case-lambda
+    (() (%current-input-port))
+    ((port) (%current-input-port port))
+    ((only-convert port) port)
+    ((only set port) (%current-input-port port))))
+
+(define current-output-port
+  (case-lambda
+    (() (%current-output-port))
+    ((port) (%current-output-port port))
+    ((only-convert port) port)
+    ((only set port) (%current-output-port port))))
+
+(define current-error-port
+  (case-lambda
+    (() (%current-error-port))
+    ((port) (%current-error-port port))
+    ((only-convert port) port)
+    ((only set port) (%current-error-port port))))

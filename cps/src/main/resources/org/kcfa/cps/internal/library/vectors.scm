@@ -1,0 +1,58 @@
+;;; Procedures on vectors, strings and numbers that call a procedure or return several values.
+
+(define vector-map
+  (case-lambda
+    ((f a) (list->vector (map f (vector->list a))))
+    ((f a b) (list->vector (map f (vector->list a) (vector->list b))))
+    ((f a b c) (list->vector (map f (vector->list a) (vector->list b) (vector->list c))))
+    ((f a b c d . more) (list->vector (%map-across f vector->list (cons* a b c d more))))))
+
+(define (%map-across f ->list sequences)
+  (%map-rows (lambda (row) (%apply f row)) (map ->list sequences)))
+
+(define vector-for-each
+  (case-lambda
+    ((f a) (%repeat (vector-length a) (lambda (i) (f (vector-ref a i)))))
+    ((f a b)
+     (%repeat (min (vector-length a) (vector-length b))
+              (lambda (i) (f (vector-ref a i) (vector-ref b i)))))
+    ((f a b c)
+     (%repeat (min (vector-length a) (vector-length b) (vector-length c))
+              (lambda (i) (f (vector-ref a i) (vector-ref b i) (vector-ref c i)))))
+    ((f a b c d . more) (void (%map-across f vector->list (cons* a b c d more))))))
+
+(define (%repeat n f)
+  (let loop ((i 0))
+    (when (< i n)
+      (f i)
+      (loop (+ i 1)))))
+
+(define (make-initialized-vector n f)
+  (list->vector (list-tabulate n f)))
+
+(define build-vector make-initialized-vector)
+
+(define string-map
+  (case-lambda
+    ((f a) (list->string (map f (string->list a))))
+    ((f a b) (list->string (map f (string->list a) (string->list b))))
+    ((f a b c . more) (list->string (%map-across f string->list (cons* a b c more))))))
+
+(define string-for-each
+  (case-lambda
+    ((f a) (for-each f (string->list a)))
+    ((f a b) (for-each f (string->list a) (string->list b)))
+    ((f a b c . more) (void (%map-across f string->list (cons* a b c more))))))
+
+(define (string-index text wanted)
+  (%index (lambda (c) (if (char? wanted) (char=? c wanted) (wanted c))) (string->list text)))
+
+(define (floor/ a b)
+  (values (floor-quotient a b) (floor-remainder a b)))
+
+(define (truncate/ a b)
+  (values (truncate-quotient a b) (truncate-remainder a b)))
+
+(define (exact-integer-sqrt n)
+  (let ((root (%exact-integer-sqrt n)))
+    (values root (- n (* root root)))))
