@@ -142,6 +142,8 @@
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xlint:all,-processing</arg>
+                <arg>-Werror</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -161,8 +163,6 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.kcfa</arg>
                   </compilerArgs>
                 </configuration>
@@ -171,6 +171,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <!-- jqwik's classes carry annotations from a library that it does not bring. -->
+                    <arg>-Xlint:-classfile</arg>
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
