@@ -1,0 +1,86 @@
+package org.kcfa.reader.internal;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import org.kcfa.reader.InputException;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.CoreProgram;
+import org.kcfa.reader.internal.core.Expr;
+import org.kcfa.reader.internal.expand.Programs;
+import org.kcfa.reader.internal.syntax.SyntaxFile;
+
+/** The way from the sources of one program to core Scheme, in two phases. */
+public final class Frontend {
+  private final ImmutableList<SyntaxFile> files;
+  private final ReadOptions options;
+
+  private Frontend(ImmutableList<SyntaxFile> files, ReadOptions options) {
+    this.files = files;
+    this.options = options;
+  }
+
+  /** Reads the sources. A limit throws here; errors wait for {@link #expand}, to join its own. */
+  public static Frontend read(List<Source> sources, ReadOptions options) {
+    return DeepStack.call(
+        () -> {
+          ImmutableList.Builder<SyntaxFile> files = ImmutableList.builder();
+          for (Source source : sources) {
+            files.add(SyntaxFile.read(source, options.foldCase()));
+          }
+          return new Frontend(files.build(), options);
+        });
+  }
+
+  /**
+   * Expands the program.
+   *
+   * @throws InputException with every error in it
+   */
+  public CoreProgram expand(Predicate<String> isBuiltin) {
+    return expand(isBuiltin, List.of());
+  }
+
+  /**
+   * Expands code for {@code eval}. The result declares only the variables that are new: a
+   * definition of an existing one is an assignment. Of two with one name, the later is seen.
+   */
+  public CoreProgram expand(Predicate<String> isBuiltin, Collection<Binding> existing) {
+    return DeepStack.call(() -> Programs.expand(files, options, isBuiltin, existing));
+  }
+
+  /**
+   * Expands one expression of kcfa's own library. Every free name in it is a built-in, and nothing
+   * counts as written by the user.
+   */
+  public static Expr expandLibraryCode(Source oneExpression) {
+    return DeepStack.call(() -> Programs.expandLibraryCode(SyntaxFile.read(oneExpression, false)));
+  }
+
+  /** Whether the text ends inside a form, string or comment, and has no other fault of reading. */
+  public boolean isIncomplete() {
+    return !files.isEmpty() && files.get(files.size() - 1).incomplete();
+  }
+
+  /**
+   * A form at top level.
+   *
+   * @param defines the variables and macros that it defines
+   */
+  public record TopLevelForm(Span span, ImmutableList<String> defines) {}
+
+  /**
+   * Returns the complete top-level forms, whatever errors they hold. A definition made through a
+   * macro is seen if the macro is defined in these sources.
+   */
+  public ImmutableList<TopLevelForm> topLevelForms() {
+    return DeepStack.call(() -> Programs.outline(files, options));
+  }
+
+  /** Returns the names of the syntax that is built in. */
+  public static ImmutableSet<String> keywords() {
+    return Programs.keywords();
+  }
+}

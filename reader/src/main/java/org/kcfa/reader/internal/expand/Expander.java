@@ -1,0 +1,216 @@
+package org.kcfa.reader.internal.expand;
+
+import com.google.common.collect.ImmutableList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.Problems;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.Expr;
+import org.kcfa.reader.internal.core.Origin;
+import org.kcfa.reader.internal.syntax.Quoter;
+import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.Syntax.Form;
+import org.kcfa.reader.internal.syntax.Syntax.Identifier;
+
+/** Expands expressions, and holds what the parts of one expansion share. */
+final class Expander {
+  final Problems errors = new Problems();
+  final Problems warnings = new Problems();
+  final Effort effort = new Effort();
+  final Quoter quoter = new Quoter();
+  final Procedures procedures = new Procedures(this);
+  final FreeNames freeNames;
+  final ProgramFiles files;
+  final Libraries libraries;
+
+  /** Top-level variables that take the name of a built-in or an import, with what they hide. */
+  final Map<Binding, Meaning> hidden = new LinkedHashMap<>();
+
+  private final Lets lets = new Lets(this);
+  private final Conditionals conditionals = new Conditionals(this);
+  private final boolean usersCode;
+
+  Expander(ReadOptions options, Predicate<String> isBuiltin, boolean usersCode) {
+    this.usersCode = usersCode;
+    this.freeNames = new FreeNames(isBuiltin);
+    this.files = new ProgramFiles(options, errors);
+    this.libraries = new Libraries(this);
+  }
+
+  Scope newTopLevel() {
+    return new Scope(new Imports(freeNames));
+  }
+
+  /** Returns the origin of something that stands in the source as what it is. */
+  Origin origin(Syntax syntax) {
+    return new Origin(syntax.span(), usersCode, syntax.macroUse());
+  }
+
+  /** Binds a local variable, which must be the only one of its name in the scope. */
+  Binding bind(Identifier name, Scope scope) {
+    if (scope.own(name.key()) != null) {
+      new SyntaxError(name, name.name() + " is bound twice in this form").addTo(errors);
+    }
+    Binding binding = new Binding(name.name(), origin(name), false);
+    scope.bind(name.key(), new Meaning.Variable(binding));
+    return binding;
+  }
+
+  /** Expands an expression. If it is malformed, records that and returns a stand-in. */
+  Expr expression(Syntax syntax, Scope scope) {
+    effort.enter(syntax);
+    try {
+      Syntax expanded = syntax;
+      Meaning head = scope.head(expanded);
+      while (head instanceof Macro macro) {
+        expanded = macro.expand((Form) expanded, scope, effort);
+        head = scope.head(expanded);
+      }
+      Cycles.refuse(expanded);
+      if (expanded instanceof Form form) {
+        return head instanceof Keyword keyword
+            ? special(keyword, form, scope)
+            : call(head, form, scope);
+      }
+      return expanded instanceof Identifier identifier
+          ? reference(identifier, scope)
+          : new Expr.Constant(origin(expanded), quoter.datum(expanded));
+    } catch (SyntaxError error) {
+      error.addTo(errors);
+      return new Maker(syntax).unspecified();
+    } finally {
+      effort.leave();
+    }
+  }
+
+  /** Expands the value of a variable. A procedure takes the variable's name. */
+  Expr value(Identifier name, Syntax syntax, Scope scope) {
+    Expr value = expression(syntax, scope);
+    return value instanceof Expr.Lambda lambda && lambda.name() == null
+        ? new Expr.Lambda(lambda.origin(), name.name(), lambda.clauses())
+        : value;
+  }
+
+  ImmutableList<Expr> expressions(List<Syntax> forms, Scope scope) {
+    ImmutableList.Builder<Expr> expressions = ImmutableList.builderWithExpectedSize(forms.size());
+    for (Syntax form : forms) {
+      expressions.add(expression(form, scope));
+    }
+    return expressions.build();
+  }
+
+  /** Expands the items of a form from an index on as a body, which may hold definitions. */
+  Expr body(Form owner, int first, Scope scope) {
+    return body(owner, owner.from(first), scope);
+  }
+
+  private Expr body(Form owner, List<Syntax> forms, Scope scope) {
+    Body body = new Body(this, scope.innerOfUnfinished());
+    body.scanAll(forms);
+    Maker make = new Maker(owner);
+    List<Expr> expanded = body.expand();
+    if (!expanded.isEmpty() && expanded.get(expanded.size() - 1) instanceof Expr.Define) {
+      expanded.add(make.unspecified());
+    }
+    return make.body(body.declared(), expanded);
+  }
+
+  private Expr reference(Identifier name, Scope scope) {
+    Meaning meaning = scope.resolve(name);
+    if (meaning instanceof Meaning.Variable variable) {
+      return new Expr.Reference(origin(name), variable.binding());
+    } else if (meaning instanceof Meaning.Free free) {
+      freeNames.noteUse(free, name, scope);
+      return FreeNames.value(origin(name), free);
+    }
+    throw new SyntaxError(name, name.name() + " is syntax, and cannot be used as a value");
+  }
+
+  /** Returns the variable that an assignment to a name changes. */
+  Binding assigned(Identifier name, Scope scope) {
+    Meaning meaning = scope.resolve(name);
+    if (meaning instanceof Meaning.Variable variable) {
+      return variable.binding();
+    } else if (meaning instanceof Meaning.Free free) {
+      freeNames.noteUse(free, name, scope);
+      return freeNames.variable(free, origin(name));
+    }
+    throw new SyntaxError(name, name.name() + " is syntax, and cannot be assigned");
+  }
+
+  private Expr call(@Nullable Meaning head, Form form, Scope scope) {
+    if (head instanceof Meaning.Free free && !free.builtin()) {
+      String refusal = Unsupported.refusal(free.name());
+      if (refusal != null) {
+        throw new SyntaxError(form, refusal);
+      }
+    }
+    if (form.size() == 0) {
+      throw new SyntaxError(form, "() is not an expression; write '() for the empty list");
+    }
+    Expr operator = expression(form.get(0), scope);
+    if (form.tail() != null) {
+      throw new SyntaxError(form, "a call cannot hold a dot; use apply to pass a list");
+    }
+    return new Expr.Call(origin(form), operator, expressions(form.from(1), scope));
+  }
+
+  private Expr special(Keyword keyword, Form form, Scope scope) {
+    return switch (keyword) {
+      case QUOTE -> {
+        keyword.require(form, 1, 1);
+        yield new Expr.Constant(origin(form), quoter.datum(form.get(1)));
+      }
+      case QUASIQUOTE -> new Quasiquote(this, form, scope).expand();
+      case SET -> {
+        keyword.require(form, 2, 2);
+        Binding target = assigned(keyword.identifier(form.get(1)), scope);
+        yield new Expr.Assign(origin(form), target, expression(form.get(2), scope));
+      }
+      case BEGIN -> {
+        keyword.require(form, 0);
+        yield body(form, 1, scope);
+      }
+      case INCLUDE, INCLUDE_CI, COND_EXPAND -> body(form, List.of(form), scope);
+      case LET_SYNTAX, LETREC_SYNTAX -> body(form, 2, Macros.bindLocal(this, keyword, form, scope));
+      case LAMBDA -> procedures.lambda(form, scope);
+      case NAMED_LAMBDA -> procedures.namedLambda(form, scope);
+      case CASE_LAMBDA -> procedures.caseLambda(form, scope);
+      case LET -> lets.let(form, scope);
+      case LET_STAR -> lets.letStar(form, scope);
+      case LETREC, LETREC_STAR -> lets.letrec(keyword, form, scope);
+      case DO -> lets.doLoop(form, scope);
+      case LET_VALUES, LET_STAR_VALUES -> lets.letValues(keyword, form, scope);
+      case RECEIVE -> lets.receive(form, scope);
+      case IF -> conditionals.ifThen(form, scope);
+      case WHEN, UNLESS -> conditionals.whenOrUnless(keyword, form, scope);
+      case AND, OR -> conditionals.andOr(keyword, form, scope);
+      case COND -> conditionals.cond(form, scope);
+      case CASE -> conditionals.caseOf(form, scope);
+      case GUARD -> conditionals.guard(form, scope);
+      case DELAY, DELAY_FORCE -> new ControlForms(this).delay(keyword, form, scope);
+      case CONS_STREAM -> new ControlForms(this).consStream(form, scope);
+      case PARAMETERIZE -> new ControlForms(this).parameterize(form, scope);
+      case FLUID_LET -> new ControlForms(this).fluidLet(form, scope);
+      case LET_CC -> new ControlForms(this).letCc(form, scope);
+      case SYNTAX_ERROR -> {
+        errors.add(form.blame(), Macros.syntaxErrorMessage(form, quoter));
+        yield new Maker(form).unspecified();
+      }
+      case DEFINE, DEFINE_VALUES, DEFINE_RECORD_TYPE, DEFINE_SYNTAX, DEFINE_SYNTAX_RULE ->
+          throw misplaced(keyword, form, "at top level or in a body, not where a value is needed");
+      case IMPORT, USE_MODULES, DEFINE_LIBRARY -> throw misplaced(keyword, form, "at top level");
+      case UNQUOTE, UNQUOTE_SPLICING -> throw misplaced(keyword, form, "inside a quasiquote (`)");
+      case ELSE, ARROW -> throw misplaced(keyword, form, "in a clause of cond, case or guard");
+      case SYNTAX_RULES -> throw misplaced(keyword, form, "in the definition of a macro");
+    };
+  }
+
+  private static SyntaxError misplaced(Keyword keyword, Form form, String place) {
+    return new SyntaxError(form, keyword + " belongs " + place);
+  }
+}

@@ -1,0 +1,69 @@
+package org.kcfa.reader.internal.expand;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.List;
+import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.Syntax.Form;
+import org.kcfa.reader.internal.syntax.Syntax.Identifier;
+
+/** {@code cond-expand}. */
+final class Features {
+  private static final ImmutableSet<String> PRESENT =
+      ImmutableSet.of(
+          "kcfa",
+          "r7rs",
+          "exact-closed",
+          "exact-complex",
+          "ieee-float",
+          "full-unicode",
+          "ratios",
+          "srfi-0",
+          "srfi-1",
+          "srfi-6",
+          "srfi-8",
+          "srfi-9",
+          "srfi-11",
+          "srfi-16",
+          "srfi-23",
+          "srfi-39",
+          "srfi-69");
+
+  private Features() {}
+
+  static boolean has(String feature) {
+    return PRESENT.contains(feature);
+  }
+
+  /** Returns the forms of the first clause whose requirement holds, or none. */
+  static List<Syntax> choose(Form form, Libraries libraries) {
+    for (Syntax item : Keyword.COND_EXPAND.list(form).from(1)) {
+      Form clause = Keyword.COND_EXPAND.list(item, 1, Integer.MAX_VALUE);
+      if (clause.startsWith("else") || holds(clause.get(0), libraries)) {
+        return clause.from(1);
+      }
+    }
+    return List.of();
+  }
+
+  private static boolean holds(Syntax requirement, Libraries libraries) {
+    if (requirement instanceof Identifier feature) {
+      return has(feature.name());
+    }
+    Form form = Keyword.COND_EXPAND.list(requirement);
+    libraries.spend(form);
+    if (form.startsWith("and") || form.startsWith("or")) {
+      boolean decisive = form.startsWith("or");
+      for (Syntax part : form.from(1)) {
+        if (holds(part, libraries) == decisive) {
+          return decisive;
+        }
+      }
+      return !decisive;
+    } else if (form.startsWith("not") && form.size() == 2) {
+      return !holds(form.get(1), libraries);
+    } else if (form.startsWith("library") && form.size() == 2) {
+      return libraries.exists(form.get(1));
+    }
+    throw new SyntaxError(form, "a requirement is a feature's name, or and, or, not or library");
+  }
+}

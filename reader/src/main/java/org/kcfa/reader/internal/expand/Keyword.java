@@ -1,0 +1,141 @@
+package org.kcfa.reader.internal.expand;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.syntax.Syntax;
+
+/** The syntax that is built in, each with the shape that a message about its misuse shows. */
+enum Keyword implements Meaning {
+  QUOTE("datum"),
+  QUASIQUOTE("datum"),
+  UNQUOTE(null),
+  UNQUOTE_SPLICING(null),
+  LAMBDA("(parameter ...) body ..."),
+  IF("test consequent [alternative]"),
+  SET("set!", "name expression"),
+  BEGIN("expression ..."),
+  DEFINE("name expression) or (define (name parameter ...) body ..."),
+  LET("[name] ((name expression) ...) body ..."),
+  LET_STAR("let*", "((name expression) ...) body ..."),
+  LETREC("((name expression) ...) body ..."),
+  DO("((name start [step]) ...) (test result ...) body ..."),
+  COND("(test expression ...) ... [(else expression ...)]"),
+  CASE("key ((datum ...) expression ...) ... [(else expression ...)]"),
+  ELSE(null),
+  ARROW("=>", null),
+  AND("expression ..."),
+  OR("expression ..."),
+  DELAY("expression"),
+  DEFINE_SYNTAX("name (syntax-rules ...)"),
+  LET_SYNTAX("((name (syntax-rules ...)) ...) body ..."),
+  LETREC_SYNTAX("((name (syntax-rules ...)) ...) body ..."),
+  SYNTAX_RULES("(literal ...) (pattern template) ..."),
+  // The rest came after R5RS.
+  WHEN("test body ..."),
+  UNLESS("test body ..."),
+  LETREC_STAR("letrec*", "((name expression) ...) body ..."),
+  CASE_LAMBDA("((parameter ...) body ...) ..."),
+  NAMED_LAMBDA("(name parameter ...) body ..."),
+  LET_VALUES("(((name ...) expression) ...) body ..."),
+  LET_STAR_VALUES("let*-values", "(((name ...) expression) ...) body ..."),
+  DEFINE_VALUES("(name ...) expression"),
+  RECEIVE("(name ...) expression body ..."),
+  DEFINE_RECORD_TYPE("name (constructor field ...) predicate (field accessor [modifier]) ..."),
+  DEFINE_SYNTAX_RULE("(name pattern ...) template"),
+  SYNTAX_ERROR("\"message\" form ..."),
+  PARAMETERIZE("((parameter expression) ...) body ..."),
+  FLUID_LET("((name expression) ...) body ..."),
+  GUARD("(name (test expression ...) ...) body ..."),
+  LET_CC("let/cc", "name body ..."),
+  DELAY_FORCE("expression"),
+  CONS_STREAM("first rest"),
+  COND_EXPAND("(requirement form ...) ... [(else form ...)]"),
+  INCLUDE("\"file\" ..."),
+  INCLUDE_CI("\"file\" ..."),
+  DEFINE_LIBRARY("(name ...) declaration ..."),
+  IMPORT("(library name) ..."),
+  USE_MODULES("(module name) ...");
+
+  private static final ImmutableMap<String, Keyword> BY_NAME = byName();
+
+  private final String spelling;
+  private final @Nullable String operands;
+
+  Keyword(@Nullable String operands) {
+    this.spelling = Ascii.toLowerCase(name()).replace('_', '-');
+    this.operands = operands;
+  }
+
+  Keyword(String spelling, @Nullable String operands) {
+    this.spelling = spelling;
+    this.operands = operands;
+  }
+
+  private static ImmutableMap<String, Keyword> byName() {
+    ImmutableMap.Builder<String, Keyword> byName = ImmutableMap.builder();
+    for (Keyword keyword : values()) {
+      byName.put(keyword.spelling, keyword);
+    }
+    return byName.put("λ", LAMBDA).put("define-integrable", DEFINE).buildOrThrow();
+  }
+
+  static @Nullable Keyword named(String name) {
+    return BY_NAME.get(name);
+  }
+
+  static ImmutableSet<String> names() {
+    return BY_NAME.keySet();
+  }
+
+  /** Whether every Scheme has it. An older program may use any other as a name of its own. */
+  boolean isInR5rs() {
+    return compareTo(WHEN) < 0;
+  }
+
+  /** Returns the error for a use that has the wrong shape at {@code where}. */
+  SyntaxError malformed(Syntax where) {
+    return new SyntaxError(
+        where, "malformed " + spelling + ": expected (" + spelling + " " + operands + ")");
+  }
+
+  /** Checks that a use is a proper list with at least this many operands. */
+  void require(Syntax.Form use, int least) {
+    require(use, least, Integer.MAX_VALUE);
+  }
+
+  void require(Syntax.Form use, int least, int most) {
+    list(use, least + 1, most == Integer.MAX_VALUE ? most : most + 1);
+  }
+
+  /** Returns a part of a use that must be a proper list. */
+  Syntax.Form list(Syntax part) {
+    return list(part, 0, Integer.MAX_VALUE);
+  }
+
+  Syntax.Form list(Syntax part, int least, int most) {
+    Cycles.refuse(part);
+    if (part instanceof Syntax.Form form
+        && form.tail() == null
+        && form.size() >= least
+        && form.size() <= most) {
+      return form;
+    }
+    throw malformed(part);
+  }
+
+  /** Returns a part of a use that must be an identifier. */
+  Syntax.Identifier identifier(Syntax part) {
+    if (part instanceof Syntax.Identifier identifier) {
+      return identifier;
+    }
+    Cycles.refuse(part);
+    throw new SyntaxError(part, "malformed " + spelling + ": expected a name here");
+  }
+
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}

@@ -1,0 +1,151 @@
+package org.kcfa.reader.internal.expand;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.Expr;
+import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.Syntax.Form;
+import org.kcfa.reader.internal.syntax.Syntax.Identifier;
+
+/** The {@code let} family, and {@code do}. */
+final class Lets {
+  private final Expander expander;
+
+  Lets(Expander expander) {
+    this.expander = expander;
+  }
+
+  /** Returns the items of {@code ((a b) ...)}. */
+  static List<Form> pairs(Keyword keyword, Syntax list) {
+    List<Form> pairs = new ArrayList<>();
+    for (Syntax item : keyword.list(list).items()) {
+      pairs.add(keyword.list(item, 2, 2));
+    }
+    return pairs;
+  }
+
+  private static Formals names(Keyword keyword, List<Form> pairs) {
+    List<Identifier> names = new ArrayList<>();
+    for (Form pair : pairs) {
+      names.add(keyword.identifier(pair.get(0)));
+    }
+    return new Formals(names, null);
+  }
+
+  private List<Expr> values(Keyword keyword, List<Form> pairs, Scope scope) {
+    List<Expr> values = new ArrayList<>();
+    for (Form pair : pairs) {
+      values.add(expander.value(keyword.identifier(pair.get(0)), pair.get(1), scope));
+    }
+    return values;
+  }
+
+  Expr let(Form form, Scope scope) {
+    Keyword.LET.require(form, 2);
+    if (form.get(1) instanceof Identifier name) {
+      return namedLet(name, form, scope);
+    }
+    List<Form> pairs = pairs(Keyword.LET, form.get(1));
+    List<Expr> values = values(Keyword.LET, pairs, scope);
+    Expr.Clause clause = expander.procedures.clause(names(Keyword.LET, pairs), form, 2, scope);
+    return new Maker(form).let(clause.required(), values, clause.body());
+  }
+
+  private Expr namedLet(Identifier name, Form form, Scope scope) {
+    Keyword.LET.require(form, 3);
+    List<Form> pairs = pairs(Keyword.LET, form.get(2));
+    List<Expr> values = values(Keyword.LET, pairs, scope);
+    Scope inner = scope.inner();
+    Binding loop = expander.bind(name, inner);
+    Expr.Clause clause = expander.procedures.clause(names(Keyword.LET, pairs), form, 3, inner);
+    Expr procedure = expander.procedures.procedure(form, name.name(), clause);
+    return new Maker(form).loop(loop, procedure, values);
+  }
+
+  Expr letStar(Form form, Scope scope) {
+    Keyword.LET_STAR.require(form, 2);
+    List<Binding> bindings = new ArrayList<>();
+    List<Expr> values = new ArrayList<>();
+    Scope inner = scope;
+    for (Form pair : pairs(Keyword.LET_STAR, form.get(1))) {
+      Identifier name = Keyword.LET_STAR.identifier(pair.get(0));
+      values.add(expander.value(name, pair.get(1), inner));
+      inner = inner.inner();
+      bindings.add(expander.bind(name, inner));
+    }
+    Maker make = new Maker(form);
+    Expr result = expander.body(form, 2, inner);
+    for (int i = bindings.size() - 1; i >= 0; i--) {
+      result = make.let(bindings.get(i), values.get(i), result);
+    }
+    return result;
+  }
+
+  Expr letrec(Keyword keyword, Form form, Scope scope) {
+    keyword.require(form, 2);
+    List<Form> pairs = pairs(keyword, form.get(1));
+    Scope inner = scope.inner();
+    List<Binding> bindings = names(keyword, pairs).bind(expander, inner);
+    List<Expr> forms = values(keyword, pairs, inner);
+    for (int i = 0; i < forms.size(); i++) {
+      forms.set(i, new Expr.Define(expander.origin(pairs.get(i)), bindings.get(i), forms.get(i)));
+    }
+    forms.add(expander.body(form, 2, inner));
+    return new Maker(form).body(bindings, forms);
+  }
+
+  Expr doLoop(Form form, Scope scope) {
+    Keyword.DO.require(form, 2);
+    List<Form> variables = new ArrayList<>();
+    for (Syntax item : Keyword.DO.list(form.get(1)).items()) {
+      variables.add(Keyword.DO.list(item, 2, 3));
+    }
+    Form exit = Keyword.DO.list(form.get(2), 1, Integer.MAX_VALUE);
+    List<Expr> starts = values(Keyword.DO, variables, scope);
+    Scope inner = scope.inner();
+    List<Binding> bindings = names(Keyword.DO, variables).bind(expander, inner);
+    List<Expr> steps = new ArrayList<>();
+    for (Form variable : variables) {
+      steps.add(expander.expression(variable.get(variable.size() == 3 ? 2 : 0), inner));
+    }
+    Maker make = new Maker(form);
+    Binding loop = make.temporary("loop");
+    Expr test = expander.expression(exit.get(0), inner);
+    Expr result = expander.body(exit, 1, inner);
+    Expr again = make.call(make.reference(loop), steps);
+    if (form.size() > 3) {
+      again = make.body(List.of(), List.of(expander.body(form, 3, inner), again));
+    }
+    return make.loop(loop, make.lambda(bindings, make.branch(test, result, again)), starts);
+  }
+
+  Expr letValues(Keyword keyword, Form form, Scope scope) {
+    keyword.require(form, 2);
+    record Receiver(Expr producer, Formals formals, List<Binding> bindings) {}
+    Deque<Receiver> receivers = new ArrayDeque<>();
+    boolean sequential = keyword == Keyword.LET_STAR_VALUES;
+    Scope inner = scope.inner();
+    for (Form pair : pairs(keyword, form.get(1))) {
+      Formals formals = Formals.parse(pair.get(0));
+      Expr producer = expander.expression(pair.get(1), sequential ? inner : scope);
+      inner = sequential ? inner.inner() : inner;
+      receivers.push(new Receiver(producer, formals, formals.bind(expander, inner)));
+    }
+    Maker make = new Maker(form);
+    Expr result = expander.body(form, 2, inner);
+    for (Receiver receiver : receivers) {
+      result = make.receive(receiver.producer, receiver.formals.clause(receiver.bindings, result));
+    }
+    return result;
+  }
+
+  Expr receive(Form form, Scope scope) {
+    Keyword.RECEIVE.require(form, 3);
+    Expr producer = expander.expression(form.get(2), scope);
+    return new Maker(form)
+        .receive(producer, expander.procedures.clause(form.get(1), form, 3, scope));
+  }
+}

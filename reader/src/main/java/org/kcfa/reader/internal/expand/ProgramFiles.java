@@ -1,0 +1,154 @@
+package org.kcfa.reader.internal.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.InputException;
+import org.kcfa.reader.LimitException;
+import org.kcfa.reader.internal.Limits;
+import org.kcfa.reader.internal.Problems;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.SourceFiles;
+import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.SyntaxFile;
+
+/** Finds and reads the files that a program names, each once. */
+final class ProgramFiles {
+  private final ReadOptions options;
+  private final Problems errors;
+  private final List<Source> sources = new ArrayList<>();
+  private final Map<Source, SyntaxFile> read = new HashMap<>();
+  private final Deque<Source> open = new ArrayDeque<>();
+  private final Map<Path, Source> byRealPath = new HashMap<>();
+  private int indexed;
+
+  ProgramFiles(ReadOptions options, Problems errors) {
+    this.options = options;
+    this.errors = errors;
+  }
+
+  ImmutableList<Source> sources() {
+    return ImmutableList.copyOf(sources);
+  }
+
+  void add(SyntaxFile file) {
+    sources.add(file.source());
+    read.put(file.source(), file);
+    errors.addAll(file.errors());
+  }
+
+  /** Returns the name after {@code #lang} in the file that holds some syntax. */
+  @Nullable String language(Syntax syntax) {
+    return requireNonNull(read.get(syntax.span().source())).language();
+  }
+
+  /** Looks beside the file that names it, on the search path, and then in the current folder. */
+  @Nullable Path find(String name, Syntax from) {
+    List<Path> folders = new ArrayList<>();
+    Path naming = from.span().source().path();
+    if (naming != null) {
+      folders.add(naming.resolveSibling(""));
+    }
+    folders.addAll(options.searchPath());
+    // A library's imports are most often found from the program that is being read.
+    Path program = sources.get(0).path();
+    if (program != null) {
+      folders.add(program.resolveSibling(""));
+    }
+    folders.add(Path.of(""));
+    try {
+      for (Path folder : folders) {
+        if (Files.isRegularFile(folder.resolve(name))) {
+          return folder.resolve(name);
+        }
+      }
+      return null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
+  SyntaxFile read(Path path, Syntax from) {
+    // Paths are resolved only now, as most programs name no file.
+    for (; indexed < sources.size(); indexed++) {
+      Source source = sources.get(indexed);
+      if (source.path() != null) {
+        byRealPath.putIfAbsent(realPath(source.path()), source);
+      }
+    }
+    Source known = byRealPath.get(realPath(path));
+    if (known != null) {
+      return requireNonNull(read.get(known));
+    }
+    Path tidy = realPath(path.normalize()).equals(realPath(path)) ? path.normalize() : path;
+    try {
+      SyntaxFile file = SyntaxFile.read(SourceFiles.load(tidy.toString()), options.foldCase());
+      add(file);
+      return file;
+    } catch (LimitException e) {
+      throw e;
+    } catch (InputException e) {
+      throw new SyntaxError(from, tidy + ": " + e.errors().get(0).message());
+    }
+  }
+
+  private static Path realPath(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath();
+    }
+  }
+
+  /** Hands over the forms of each file that an {@code include} names. */
+  void include(Keyword keyword, Syntax.Form form, Consumer<List<Syntax>> scanner) {
+    keyword.require(form, 1);
+    for (Syntax operand : form.from(1)) {
+      String name = operand.string();
+      if (name == null) {
+        throw keyword.malformed(operand);
+      }
+      Path path = find(name, operand);
+      if (path == null) {
+        throw new SyntaxError(operand, "cannot find the file " + name + " to include");
+      }
+      SyntaxFile file = read(path, operand);
+      splice(
+          keyword == Keyword.INCLUDE_CI ? SyntaxFile.read(file.source(), true) : file,
+          form,
+          scanner);
+    }
+  }
+
+  /** Hands over the forms of a file, which must not lead back to that file. */
+  void splice(SyntaxFile file, Syntax from, Consumer<List<Syntax>> scanner) {
+    Source source = file.source();
+    if (open.contains(source) || source == from.span().source()) {
+      throw Limits.passed(from.blame(), source.name() + " includes or loads itself, in a cycle");
+    }
+    if (open.size() >= Limits.INCLUDE_DEPTH) {
+      throw Limits.passed(
+          from.blame(),
+          "files include each other past the limit of " + Limits.INCLUDE_DEPTH + " deep");
+    }
+    open.push(source);
+    try {
+      scanner.accept(file.forms());
+    } finally {
+      open.pop();
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.kcfa.reader.internal.expand;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.kcfa.reader.InputException;
+import org.kcfa.reader.internal.Frontend;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.Span;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.CoreProgram;
+import org.kcfa.reader.internal.core.Datum;
+import org.kcfa.reader.internal.core.Expr;
+import org.kcfa.reader.internal.core.Origin;
+import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.SyntaxFile;
+
+/** The expander's entry points. Each must be called on a deep stack. */
+public final class Programs {
+  private Programs() {}
+
+  public static ImmutableSet<String> keywords() {
+    return Keyword.names();
+  }
+
+  public static CoreProgram expand(
+      List<SyntaxFile> files,
+      ReadOptions options,
+      Predicate<String> isBuiltin,
+      Collection<Binding> existing) {
+    Expander expander =
+        new Expander(options, name -> !name.startsWith("%") && isBuiltin.test(name), true);
+    Body program = start(expander, files);
+    for (Binding binding : existing) {
+      program.adopt(binding);
+    }
+    for (SyntaxFile file : files) {
+      if (expander.libraries.loads.begin(file.source())) {
+        program.scanAll(file.forms());
+      }
+    }
+    List<Expr> forms = program.expand();
+    ImmutableList<Source> sources = expander.files.sources();
+    throwErrors(expander, sources);
+    expander.freeNames.warn(expander.warnings);
+    forms = expander.freeNames.withVariables(forms);
+    if (!expander.hidden.isEmpty()) {
+      forms = RedefinedBuiltins.resolve(forms, expander.hidden);
+    }
+    if (!existing.isEmpty()) {
+      assignExisting(forms, new HashSet<>(existing));
+    }
+    Source first = sources.isEmpty() ? new Source("", "") : sources.get(0);
+    Origin origin = new Origin(new Span(first, 0, first.text().length()), false, null);
+    if (forms.isEmpty()) {
+      forms.add(new Expr.Constant(origin, Datum.Unique.UNSPECIFIED));
+    }
+    List<Binding> declared = new ArrayList<>(expander.freeNames.variables());
+    declared.addAll(program.declared());
+    return new CoreProgram(
+        new Expr.Body(origin, ImmutableList.copyOf(declared), ImmutableList.copyOf(forms)),
+        expander.libraries.exports(program),
+        sources,
+        expander.warnings.sorted(sources));
+  }
+
+  public static Expr expandLibraryCode(SyntaxFile file) {
+    Expander expander = new Expander(ReadOptions.DEFAULT, name -> true, false);
+    expander.files.add(file);
+    throwErrors(expander, List.of());
+    Expr expr = expander.expression(Iterables.getOnlyElement(file.forms()), expander.newTopLevel());
+    throwErrors(expander, List.of());
+    return expr;
+  }
+
+  public static ImmutableList<Frontend.TopLevelForm> outline(
+      List<SyntaxFile> files, ReadOptions options) {
+    Body program = start(new Expander(options, name -> false, true), files);
+    List<Syntax.Identifier> defined = program.defined();
+    ImmutableList.Builder<Frontend.TopLevelForm> outline = ImmutableList.builder();
+    for (SyntaxFile file : files) {
+      for (Syntax form : file.forms()) {
+        int before = defined.size();
+        program.scanAll(List.of(form));
+        Set<String> names = new LinkedHashSet<>();
+        for (Syntax.Identifier name : defined.subList(before, defined.size())) {
+          if (!(name.key() instanceof Alias)) {
+            names.add(name.name());
+          }
+        }
+        outline.add(new Frontend.TopLevelForm(form.span(), ImmutableList.copyOf(names)));
+      }
+    }
+    return outline.build();
+  }
+
+  private static Body start(Expander expander, List<SyntaxFile> files) {
+    for (SyntaxFile file : files) {
+      expander.files.add(file);
+      expander.libraries.register(file);
+    }
+    return new Body(expander, expander.newTopLevel());
+  }
+
+  private static void throwErrors(Expander expander, List<Source> order) {
+    if (!expander.errors.isEmpty()) {
+      expander.freeNames.blameUpperCase(expander.errors);
+      throw new InputException(expander.errors.sorted(order));
+    }
+  }
+
+  private static void assignExisting(List<Expr> forms, Set<Binding> existing) {
+    forms.replaceAll(
+        form ->
+            form instanceof Expr.Define define && existing.contains(define.binding())
+                ? new Expr.Assign(define.origin(), define.binding(), define.value())
+                : form);
+  }
+}

@@ -1,0 +1,123 @@
+package org.kcfa.reader.internal.expand;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.core.Expr;
+import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.Syntax.Form;
+
+/** One {@code quasiquote}. Its methods return null for a part that is constant. */
+final class Quasiquote {
+  private final Expander expander;
+  private final Form form;
+  private final Scope scope;
+  private final Maker make;
+
+  Quasiquote(Expander expander, Form form, Scope scope) {
+    this.expander = expander;
+    this.form = form;
+    this.scope = scope;
+    this.make = new Maker(form);
+  }
+
+  Expr expand() {
+    Keyword.QUASIQUOTE.require(form, 1, 1);
+    return orQuoted(template(form.get(1), 0), form.get(1));
+  }
+
+  private Expr orQuoted(@Nullable Expr built, Syntax template) {
+    return built != null ? built : make.constant(expander.quoter.datum(template));
+  }
+
+  /** Expands a template that is inside {@code level} further quasiquotes. */
+  private @Nullable Expr template(Syntax template, int level) {
+    Cycles.refuse(template);
+    expander.effort.enter(template);
+    try {
+      if (template instanceof Syntax.Vector vector) {
+        Expr elements = items(vector.items(), null, level);
+        return elements == null ? null : make.builtin("list->vector", elements);
+      }
+      return template instanceof Form list ? list(list, level) : null;
+    } finally {
+      expander.effort.leave();
+    }
+  }
+
+  private @Nullable Expr list(Form list, int level) {
+    Keyword mark = mark(list);
+    if (mark == Keyword.UNQUOTE && level == 0) {
+      return expander.expression(list.get(1), scope);
+    } else if (mark == Keyword.UNQUOTE_SPLICING && level == 0) {
+      throw new SyntaxError(list, ",@ belongs among the items of a list or vector");
+    } else if (mark != null) {
+      return items(list.items(), null, mark == Keyword.QUASIQUOTE ? level + 1 : level - 1);
+    }
+    // (a . ,b) is read as (a unquote b).
+    int dot = list.size() - 2;
+    return dot > 0 && mark(list.drop(dot)) != null
+        ? items(list.items().subList(0, dot), list.drop(dot), level)
+        : items(list.items(), list.tail(), level);
+  }
+
+  private @Nullable Keyword mark(Syntax syntax) {
+    return syntax instanceof Form list
+            && list.size() == 2
+            && list.tail() == null
+            && scope.head(list) instanceof Keyword keyword
+            && (keyword == Keyword.UNQUOTE
+                || keyword == Keyword.UNQUOTE_SPLICING
+                || keyword == Keyword.QUASIQUOTE)
+        ? keyword
+        : null;
+  }
+
+  private boolean isSplice(Syntax item, int level) {
+    return level == 0 && mark(item) == Keyword.UNQUOTE_SPLICING;
+  }
+
+  private @Nullable Expr items(List<Syntax> items, @Nullable Syntax tail, int level) {
+    List<@Nullable Expr> parts = new ArrayList<>();
+    boolean constant = true;
+    for (Syntax item : items) {
+      Expr part =
+          isSplice(item, level)
+              ? expander.expression(((Form) item).get(1), scope)
+              : template(item, level);
+      parts.add(part);
+      constant &= part == null;
+    }
+    Expr end = tail == null ? null : template(tail, level);
+    if (constant && end == null) {
+      return null;
+    }
+    Expr rest = tail == null ? null : orQuoted(end, tail);
+    Deque<Expr> run = new ArrayDeque<>();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      Expr part = orQuoted(parts.get(i), items.get(i));
+      if (isSplice(items.get(i), level)) {
+        rest = rest == null && run.isEmpty() ? part : make.builtin("append", part, join(run, rest));
+        run.clear();
+      } else {
+        run.push(part);
+      }
+    }
+    return join(run, rest);
+  }
+
+  /** Puts single items before the rest of a list, if it has a rest. */
+  private Expr join(Deque<Expr> run, @Nullable Expr rest) {
+    if (rest == null) {
+      return make.builtin("list", new ArrayList<>(run));
+    }
+    Expr joined = rest;
+    for (Iterator<Expr> backwards = run.descendingIterator(); backwards.hasNext(); ) {
+      joined = make.builtin("cons", backwards.next(), joined);
+    }
+    return joined;
+  }
+}

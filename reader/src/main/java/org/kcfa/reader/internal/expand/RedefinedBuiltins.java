@@ -1,0 +1,184 @@
+package org.kcfa.reader.internal.expand;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.Expr;
+import org.kcfa.reader.internal.core.Origin;
+
+/**
+ * A top-level definition of a built-in's name holds the built-in until it runs, and likewise for an
+ * imported name. Most programs never see that value, and for them it must not appear as a target.
+ *
+ * <p>This pass goes through the top-level forms in order. A reference that a form evaluates itself
+ * before the definition becomes the built-in. If a procedure that mentions the name may be called
+ * that early, the variable gets a first definition as the built-in.
+ */
+final class RedefinedBuiltins {
+  // These call nothing, and keep their operands only in their result.
+  private static final ImmutableSet<String> CONSTRUCTORS =
+      ImmutableSet.of("cons", "list", "vector", "make-vector", "%delay", "%make-record-type");
+
+  /** What a top-level form mentions and does. */
+  private static final class Summary {
+    /** Variables that it reads or assigns itself. */
+    final Set<Binding> direct = new LinkedHashSet<>();
+
+    /** Variables that its procedures mention. */
+    final Set<Binding> delayed = new LinkedHashSet<>();
+
+    final Set<String> builtins = new HashSet<>();
+
+    /** Whether it can call a procedure, or put one where another form can. */
+    boolean active;
+  }
+
+  /** The variables whose first definition is still to come, with what they hold until then. */
+  private final Map<Binding, Meaning> undefined;
+
+  private final Set<Binding> assigned = new HashSet<>();
+  private final Map<Binding, List<Summary>> definitions = new HashMap<>();
+
+  /** The variables that code which may have run mentions. */
+  private final Set<Binding> reached = new HashSet<>();
+
+  /** Forms whose procedures the next active form may call. */
+  private final Deque<Summary> callable = new ArrayDeque<>();
+
+  private final List<Expr> result = new ArrayList<>();
+  private boolean mayHaveCaptured;
+  private boolean mayEvaluate;
+
+  private RedefinedBuiltins(Map<Binding, Meaning> hidden) {
+    this.undefined = new HashMap<>(hidden);
+  }
+
+  static List<Expr> resolve(List<Expr> forms, Map<Binding, Meaning> hidden) {
+    RedefinedBuiltins pass = new RedefinedBuiltins(hidden);
+    List<Summary> summaries = new ArrayList<>();
+    for (Expr form : forms) {
+      Summary summary = new Summary();
+      pass.summarize(form, false, summary);
+      summaries.add(summary);
+    }
+    for (int i = 0; i < forms.size(); i++) {
+      pass.process(forms.get(i), summaries.get(i));
+    }
+    return pass.result;
+  }
+
+  private void summarize(Expr expr, boolean inLambda, Summary summary) {
+    Set<Binding> mentions = inLambda ? summary.delayed : summary.direct;
+    if (expr instanceof Expr.Reference reference && reference.binding().topLevel()) {
+      mentions.add(reference.binding());
+    } else if (expr instanceof Expr.Builtin builtin) {
+      summary.builtins.add(builtin.name());
+    } else if (expr instanceof Expr.Assign assign && assign.binding().topLevel()) {
+      assigned.add(assign.binding());
+      mentions.add(assign.binding());
+      summary.active |= !inLambda;
+    } else if (expr instanceof Expr.Call call && !inLambda) {
+      summary.active |=
+          !(call.operator() instanceof Expr.Builtin callee && CONSTRUCTORS.contains(callee.name()));
+    }
+    for (Expr child : Trees.children(expr)) {
+      summarize(child, inLambda || expr instanceof Expr.Lambda, summary);
+    }
+  }
+
+  private void process(Expr form, Summary summary) {
+    List<Binding> early = new ArrayList<>();
+    for (Binding binding : summary.direct) {
+      if (undefined.containsKey(binding)) {
+        early.add(binding);
+      }
+    }
+    for (Binding binding : early) {
+      summary.direct.remove(binding);
+      mentionHidden(binding, summary);
+    }
+    Binding defined = form instanceof Expr.Define define ? define.binding() : null;
+    if (summary.active || mayEvaluate || reached.contains(defined)) {
+      callable.add(summary);
+    } else if (defined != null) {
+      definitions.computeIfAbsent(defined, key -> new ArrayList<>()).add(summary);
+    }
+    if (summary.active) {
+      followCalls(form.origin());
+    }
+    for (Binding binding : early) {
+      // A continuation could run this form again after the definition.
+      if (assigned.contains(binding) || mayHaveCaptured) {
+        defineFirst(binding, form.origin());
+      }
+    }
+    result.add(early.isEmpty() ? form : Trees.replaceLeaves(form, false, this::beforeDefinition));
+    undefined.remove(defined);
+  }
+
+  private void mentionHidden(Binding binding, Summary summary) {
+    Meaning hidden = undefined.get(binding);
+    if (hidden instanceof Meaning.Free builtin) {
+      summary.builtins.add(builtin.name());
+    } else if (hidden instanceof Meaning.Variable imported) {
+      summary.direct.add(imported.binding());
+    }
+  }
+
+  private void followCalls(Origin origin) {
+    while (!callable.isEmpty()) {
+      Summary summary = callable.remove();
+      for (Binding binding : summary.delayed) {
+        mentionHidden(binding, summary);
+        defineFirst(binding, origin);
+      }
+      for (Binding binding : Iterables.concat(summary.direct, summary.delayed)) {
+        reach(binding);
+      }
+      Set<String> builtins = summary.builtins;
+      if (!mayEvaluate && (builtins.contains("eval") || builtins.contains("load"))) {
+        mayEvaluate = true;
+        new ArrayList<>(definitions.keySet()).forEach(this::reach);
+      }
+      mayHaveCaptured |=
+          builtins.contains("call/cc") || builtins.contains("call-with-current-continuation");
+    }
+  }
+
+  private void reach(Binding binding) {
+    reached.add(binding);
+    List<Summary> waiting = definitions.remove(binding);
+    if (waiting != null) {
+      callable.addAll(waiting);
+    }
+  }
+
+  private void defineFirst(Binding binding, Origin before) {
+    Meaning hidden = undefined.remove(binding);
+    if (hidden != null) {
+      Origin origin = binding.origin().madeUp();
+      result.add(new Expr.Define(before.madeUp(), binding, value(origin, hidden)));
+    }
+  }
+
+  private Expr beforeDefinition(Expr leaf) {
+    Meaning hidden =
+        leaf instanceof Expr.Reference reference ? undefined.get(reference.binding()) : null;
+    return hidden == null ? leaf : value(leaf.origin(), hidden);
+  }
+
+  private static Expr value(Origin origin, Meaning hidden) {
+    return hidden instanceof Meaning.Variable imported
+        ? new Expr.Reference(origin, imported.binding())
+        : FreeNames.value(origin, (Meaning.Free) hidden);
+  }
+}

@@ -1,0 +1,149 @@
+package org.kcfa.reader.internal.expand;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.Syntax.Form;
+import org.kcfa.reader.internal.syntax.Syntax.Identifier;
+
+/** Checks one rule of a macro, and compiles it. */
+final class RuleCompiler {
+  /** A pattern variable, and the number of ellipses that it stands under. */
+  private record Variable(int slot, int depth) {}
+
+  private final @Nullable Identifier customEllipsis;
+  private final Set<Object> literals;
+  private final Effort effort;
+  private final Map<Object, Variable> variables = new HashMap<>();
+  private final List<Identifier> inserted = new ArrayList<>();
+
+  /** The cursors of each repetition around the current template, the outermost first. */
+  private final List<List<Template.Cursor>> repetitions = new ArrayList<>();
+
+  private int slots;
+
+  RuleCompiler(@Nullable Identifier customEllipsis, Set<Object> literals, Effort effort) {
+    this.customEllipsis = customEllipsis;
+    this.literals = literals;
+    this.effort = effort;
+  }
+
+  Macro.Rule compile(Syntax pattern, Syntax template) {
+    if (!(pattern instanceof Form form) || form.size() == 0) {
+      throw new SyntaxError(pattern, "a pattern must be a list that starts with the macro's name");
+    }
+    Pattern operands = pattern(form.drop(1), 0);
+    Template result = template(template, false);
+    return new Macro.Rule(operands, result, slots, inserted);
+  }
+
+  private boolean isEllipsis(Syntax syntax) {
+    return syntax instanceof Identifier name
+        && !literals.contains(name.key())
+        && (customEllipsis == null ? name.isNamed("...") : name.key().equals(customEllipsis.key()));
+  }
+
+  private Pattern pattern(Syntax syntax, int depth) {
+    Cycles.refuse(syntax);
+    effort.spend(syntax, Effort.NEW_FORM);
+    if (syntax instanceof Form form) {
+      Pattern.Items items = patternItems(form.items(), depth);
+      return new Pattern.OfList(items, form.tail() == null ? null : pattern(form.tail(), depth));
+    } else if (syntax instanceof Syntax.Vector vector) {
+      return new Pattern.OfVector(patternItems(vector.items(), depth));
+    } else if (syntax instanceof Syntax.Literal literal) {
+      return new Pattern.Constant(literal.value());
+    }
+    Identifier name = (Identifier) syntax;
+    if (literals.contains(name.key())) {
+      return new Pattern.Literal(name);
+    } else if (isEllipsis(name)) {
+      throw new SyntaxError(name, "an ellipsis must follow a pattern, and only once in a list");
+    } else if (!name.isNamed("_")
+        && variables.put(name.key(), new Variable(slots, depth)) != null) {
+      throw new SyntaxError(name, name.name() + " stands twice in this pattern");
+    }
+    return new Pattern.Variable(slots++);
+  }
+
+  private Pattern.Items patternItems(List<Syntax> items, int depth) {
+    List<Pattern> before = new ArrayList<>();
+    List<Pattern> after = new ArrayList<>();
+    Pattern.Repeated repeated = null;
+    for (int i = 0; i < items.size(); i++) {
+      if (repeated == null && i + 1 < items.size() && isEllipsis(items.get(i + 1))) {
+        int firstSlot = slots;
+        Pattern pattern = pattern(items.get(i++), depth + 1);
+        repeated = new Pattern.Repeated(pattern, firstSlot, slots);
+      } else {
+        (repeated == null ? before : after).add(pattern(items.get(i), depth));
+      }
+    }
+    return new Pattern.Items(before, repeated, after);
+  }
+
+  /** Compiles a template. Inside {@code (... template)} it is escaped: no ellipsis is special. */
+  private Template template(Syntax syntax, boolean escaped) {
+    effort.spend(syntax, Effort.NEW_FORM);
+    if (syntax instanceof Form form) {
+      if (!escaped && form.size() == 2 && form.tail() == null && isEllipsis(form.get(0))) {
+        return template(form.get(1), true);
+      }
+      List<Template> items = templateItems(form.items(), escaped);
+      Template tail = form.tail() == null ? null : template(form.tail(), escaped);
+      return new Template.Compound(form, items, tail);
+    } else if (syntax instanceof Syntax.Vector vector) {
+      return new Template.Compound(vector, templateItems(vector.items(), escaped), null);
+    } else if (syntax instanceof Identifier name) {
+      Variable variable = variables.get(name.key());
+      if (variable != null) {
+        return occurrence(name, variable);
+      } else if (!escaped && isEllipsis(name)) {
+        throw new SyntaxError(name, "an ellipsis must follow a template");
+      }
+      inserted.add(name);
+    }
+    return new Template.Inserted(syntax);
+  }
+
+  private List<Template> templateItems(List<Syntax> items, boolean escaped) {
+    List<Template> templates = new ArrayList<>();
+    int next = 0;
+    while (next < items.size()) {
+      Syntax item = items.get(next++);
+      int outer = repetitions.size();
+      while (!escaped && next < items.size() && isEllipsis(items.get(next))) {
+        repetitions.add(new ArrayList<>());
+        next++;
+      }
+      Template template = template(item, escaped);
+      while (repetitions.size() > outer) {
+        List<Template.Cursor> cursors = repetitions.remove(repetitions.size() - 1);
+        if (cursors.isEmpty()) {
+          throw new SyntaxError(
+              item, "an ellipsis follows this, but no pattern variable in it repeats");
+        }
+        template = new Template.Repeated(template, cursors);
+      }
+      templates.add(template);
+    }
+    return templates;
+  }
+
+  /** A variable under n ellipses in the pattern is stepped by the innermost n around it here. */
+  private Template occurrence(Identifier name, Variable variable) {
+    if (variable.depth > repetitions.size()) {
+      throw new SyntaxError(name, name.name() + " needs as many ellipses here as in the pattern");
+    }
+    int slot = variable.slot;
+    for (int level = repetitions.size() - variable.depth; level < repetitions.size(); level++) {
+      repetitions.get(level).add(new Template.Cursor(slot, slots));
+      slot = slots++;
+    }
+    return new Template.Variable(slot);
+  }
+}

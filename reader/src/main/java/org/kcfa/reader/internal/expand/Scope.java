@@ -1,0 +1,116 @@
+package org.kcfa.reader.internal.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.syntax.Syntax;
+
+/** The meanings of identifiers in one region of the program. */
+final class Scope {
+  // Every so many levels a scope remembers what lies outside it, so deep nesting stays linear.
+  private static final int LEVELS_PER_MEMO = 64;
+
+  private final @Nullable Scope parent;
+  private final Imports imports;
+  private final Map<Object, Meaning> own = new HashMap<>(4);
+  private final @Nullable Map<Object, Meaning> outside;
+  private final int levelsWithoutMemo;
+
+  /** Makes the top level of a program or library. */
+  Scope(Imports imports) {
+    this.parent = null;
+    this.imports = imports;
+    this.outside = null;
+    this.levelsWithoutMemo = 0;
+  }
+
+  private Scope(Scope parent, boolean memo) {
+    this.parent = parent;
+    this.imports = parent.imports;
+    this.outside = memo ? new HashMap<>() : null;
+    this.levelsWithoutMemo = memo ? 0 : parent.levelsWithoutMemo + 1;
+  }
+
+  /** Returns a scope inside this one, whose definitions are all known. */
+  Scope inner() {
+    return new Scope(this, levelsWithoutMemo >= LEVELS_PER_MEMO);
+  }
+
+  /** Returns a scope inside this one, which may yet gain definitions. */
+  Scope innerOfUnfinished() {
+    return new Scope(this, false);
+  }
+
+  boolean isTopLevel() {
+    return parent == null;
+  }
+
+  Imports imports() {
+    return imports;
+  }
+
+  void bind(Object key, Meaning meaning) {
+    if (key instanceof Alias alias) {
+      alias.bound = true;
+    }
+    own.put(key, meaning);
+  }
+
+  /** Returns what this very scope binds a key to. */
+  @Nullable Meaning own(Object key) {
+    return own.get(key);
+  }
+
+  Meaning resolve(Syntax.Identifier identifier) {
+    return resolve(identifier.key());
+  }
+
+  Meaning resolve(Object key) {
+    if (key instanceof Alias alias && !alias.bound) {
+      return alias.scope.resolve(alias.original);
+    }
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      Meaning meaning = scope.own.get(key);
+      if (meaning != null) {
+        return meaning;
+      }
+      if (scope.outside != null) {
+        return scope.outside.computeIfAbsent(key, requireNonNull(scope.parent)::resolve);
+      }
+    }
+    return key instanceof Alias alias
+        ? alias.scope.resolve(alias.original)
+        : imports.resolve((String) key);
+  }
+
+  /** Whether some syntax is an identifier that means the keyword here. */
+  boolean means(Syntax syntax, Keyword keyword) {
+    return syntax instanceof Syntax.Identifier identifier && resolve(identifier) == keyword;
+  }
+
+  /** Returns the meaning of the identifier that a form starts with, or null if there is none. */
+  @Nullable Meaning head(Syntax syntax) {
+    return syntax instanceof Syntax.Form form
+            && form.size() > 0
+            && form.get(0) instanceof Syntax.Identifier identifier
+        ? resolve(identifier)
+        : null;
+  }
+
+  /** Returns the names that the program binds here, the innermost first. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      for (Object key : scope.own.keySet()) {
+        if (key instanceof String name) {
+          names.add(name);
+        }
+      }
+    }
+    return names;
+  }
+}

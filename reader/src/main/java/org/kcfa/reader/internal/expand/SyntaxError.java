@@ -1,0 +1,24 @@
+package org.kcfa.reader.internal.expand;
+
+import org.kcfa.reader.internal.Problems;
+import org.kcfa.reader.internal.syntax.Syntax;
+
+/** A malformed form. It is recorded where it is caught, and expansion goes on with the next. */
+final class SyntaxError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Syntax where;
+
+  SyntaxError(Syntax where, String message) {
+    super(message, null, false, false);
+    this.where = where;
+  }
+
+  void addTo(Problems errors) {
+    String template =
+        where.macroUse() == null
+            ? ""
+            : " (in the macro's template at " + where.span().position() + ")";
+    errors.add(where.blame(), getMessage() + template);
+  }
+}

@@ -1,0 +1,82 @@
+package org.kcfa.reader.internal.expand;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.syntax.Syntax;
+
+/** A compiled template of {@code syntax-rules}. */
+sealed interface Template {
+  /** Adds what the template stands for: one form, or for a repetition any number. */
+  void addTo(List<Syntax> forms, MacroUse use);
+
+  /** Returns the one form of a template that is not a repetition. */
+  default Syntax transcribe(MacroUse use) {
+    List<Syntax> one = new ArrayList<>(1);
+    addTo(one, use);
+    return one.get(0);
+  }
+
+  record Variable(int slot) implements Template {
+    @Override
+    public void addTo(List<Syntax> forms, MacroUse use) {
+      use.spend(1);
+      forms.add((Syntax) use.slots[slot]);
+    }
+  }
+
+  /** An identifier or a constant that the macro brings in. */
+  record Inserted(Syntax syntax) implements Template {
+    @Override
+    public void addTo(List<Syntax> forms, MacroUse use) {
+      use.spend(1);
+      forms.add(syntax instanceof Syntax.Identifier name ? use.rename(name) : syntax);
+    }
+  }
+
+  /** A list or a vector, as its source is. */
+  record Compound(Syntax source, List<Template> items, @Nullable Template tail)
+      implements Template {
+    @Override
+    public void addTo(List<Syntax> forms, MacroUse use) {
+      List<Syntax> parts = new ArrayList<>();
+      for (Template item : items) {
+        item.addTo(parts, use);
+      }
+      Syntax rest = tail == null ? null : tail.transcribe(use);
+      use.spend(Effort.NEW_FORM + (rest instanceof Syntax.Form copied ? copied.size() : 0));
+      forms.add(
+          source instanceof Syntax.Vector
+              ? new Syntax.Vector(source.span(), use.form.blame(), parts)
+              : Syntax.Form.of(source.span(), use.form.blame(), parts, rest));
+    }
+  }
+
+  /** At each turn of a repetition, one slot takes the next element of the list in another. */
+  record Cursor(int listSlot, int elementSlot) {}
+
+  /** A template that an ellipsis follows. It has at least one cursor. */
+  record Repeated(Template template, List<Cursor> cursors) implements Template {
+    @Override
+    public void addTo(List<Syntax> forms, MacroUse use) {
+      int turns = list(cursors.get(0), use).size();
+      for (Cursor cursor : cursors) {
+        if (list(cursor, use).size() != turns) {
+          throw new SyntaxError(
+              use.form, "the macro repeats together parts of this use that differ in number");
+        }
+      }
+      for (int turn = 0; turn < turns; turn++) {
+        use.spend(cursors.size());
+        for (Cursor cursor : cursors) {
+          use.slots[cursor.elementSlot] = list(cursor, use).get(turn);
+        }
+        template.addTo(forms, use);
+      }
+    }
+
+    private static List<?> list(Cursor cursor, MacroUse use) {
+      return (List<?>) use.slots[cursor.listSlot];
+    }
+  }
+}

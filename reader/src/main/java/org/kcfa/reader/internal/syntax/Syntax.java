@@ -1,0 +1,176 @@
+package org.kcfa.reader.internal.syntax;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.Span;
+import org.kcfa.reader.internal.core.Datum;
+
+/** A datum with its place in the source. Compared by identity. */
+public abstract sealed class Syntax {
+  private final Span span;
+  private final @Nullable Span macroUse;
+  private boolean labelled;
+
+  private Syntax(Span span, @Nullable Span macroUse) {
+    this.span = span;
+    this.macroUse = macroUse;
+  }
+
+  public final Span span() {
+    return span;
+  }
+
+  /** For syntax that a macro's template made, the outermost use of a macro. */
+  public final @Nullable Span macroUse() {
+    return macroUse;
+  }
+
+  /** Returns the place that a message about this syntax should point at. */
+  public final Span blame() {
+    return macroUse != null ? macroUse : span;
+  }
+
+  /** Whether a datum label names it, so that it may stand in several places. */
+  final boolean isLabelled() {
+    return labelled;
+  }
+
+  final void label() {
+    labelled = true;
+  }
+
+  /** Whether this is an identifier with the given spelling, whatever it is bound to. */
+  public final boolean isNamed(String name) {
+    return this instanceof Identifier identifier && identifier.name.equals(name);
+  }
+
+  /** Returns the text of a string literal, or null for anything else. */
+  public final @Nullable String string() {
+    return this instanceof Literal literal && literal.value instanceof Datum.Str string
+        ? string.value()
+        : null;
+  }
+
+  /** A symbol. */
+  public static final class Identifier extends Syntax {
+    private final String name;
+    private final Object key;
+
+    Identifier(Span span, String name) {
+      this(span, null, name, name);
+    }
+
+    public Identifier(Span span, @Nullable Span macroUse, String name, Object key) {
+      super(span, macroUse);
+      this.name = name;
+      this.key = key;
+    }
+
+    public String name() {
+      return name;
+    }
+
+    /** What a scope binds: the name, or the alias that one use of a macro gave it. */
+    public Object key() {
+      return key;
+    }
+  }
+
+  /** An atom that evaluates to itself. */
+  public static final class Literal extends Syntax {
+    private final Datum value;
+
+    Literal(Span span, Datum value) {
+      super(span, null);
+      this.value = value;
+    }
+
+    public Datum value() {
+      return value;
+    }
+  }
+
+  /** A list, perhaps empty, perhaps dotted. */
+  public static final class Form extends Syntax {
+    private final ImmutableList<Syntax> items;
+    private final @Nullable Syntax tail;
+
+    private Form(
+        Span span, @Nullable Span macroUse, ImmutableList<Syntax> items, @Nullable Syntax tail) {
+      super(span, macroUse);
+      this.items = items;
+      this.tail = tail;
+    }
+
+    /** Makes a list in its plainest shape: {@code (a . (b))} is {@code (a b)}. */
+    public static Syntax of(
+        Span span, @Nullable Span macroUse, List<Syntax> items, @Nullable Syntax tail) {
+      if (tail != null && items.isEmpty()) {
+        return tail;
+      }
+      if (tail instanceof Form rest && !tail.labelled) {
+        ImmutableList<Syntax> all =
+            ImmutableList.<Syntax>builder().addAll(items).addAll(rest.items).build();
+        return new Form(span, macroUse, all, rest.tail);
+      }
+      return new Form(span, macroUse, ImmutableList.copyOf(items), tail);
+    }
+
+    public ImmutableList<Syntax> items() {
+      return items;
+    }
+
+    /** What follows the dot, or null in a proper list. */
+    public @Nullable Syntax tail() {
+      return tail;
+    }
+
+    public int size() {
+      return items.size();
+    }
+
+    public Syntax get(int index) {
+      return items.get(index);
+    }
+
+    public ImmutableList<Syntax> from(int index) {
+      return items.subList(index, items.size());
+    }
+
+    /** Returns the list without its first items. It keeps this form's place. */
+    public Syntax drop(int count) {
+      return count == size() && tail != null
+          ? tail
+          : new Form(span(), macroUse(), from(count), tail);
+    }
+
+    /** Whether the list starts with an identifier of the given spelling. */
+    public boolean startsWith(String name) {
+      return !items.isEmpty() && items.get(0).isNamed(name);
+    }
+  }
+
+  /** {@code #(a b)}. */
+  public static final class Vector extends Syntax {
+    private final ImmutableList<Syntax> items;
+
+    public Vector(Span span, @Nullable Span macroUse, List<Syntax> items) {
+      super(span, macroUse);
+      this.items = ImmutableList.copyOf(items);
+    }
+
+    public ImmutableList<Syntax> items() {
+      return items;
+    }
+  }
+
+  /** {@code #0#} inside the datum that {@code #0=} labels. Walks over syntax stop here. */
+  public static final class Cycle extends Syntax {
+    @Nullable Syntax target;
+
+    Cycle(Span span) {
+      super(span, null);
+    }
+  }
+}

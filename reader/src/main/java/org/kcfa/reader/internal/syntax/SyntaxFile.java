@@ -1,0 +1,34 @@
+package org.kcfa.reader.internal.syntax;
+
+import com.google.common.collect.ImmutableList;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.Problems;
+import org.kcfa.reader.internal.Source;
+
+/**
+ * What was read from one source.
+ *
+ * @param forms the top-level forms that are complete
+ * @param language the name after {@code #lang}
+ * @param incomplete whether the only fault is that the text ends inside a form
+ */
+public record SyntaxFile(
+    Source source,
+    ImmutableList<Syntax> forms,
+    @Nullable String language,
+    Problems errors,
+    boolean incomplete) {
+
+  /** Reads a whole source. Call it on a deep stack. */
+  public static SyntaxFile read(Source source, boolean foldCase) {
+    Problems errors = new Problems();
+    SyntaxReader reader = new SyntaxReader(source, source.text(), 0, foldCase, errors);
+    ImmutableList.Builder<Syntax> forms = ImmutableList.builder();
+    do {
+      for (Syntax form = reader.next(); form != null; form = reader.next()) {
+        forms.add(form);
+      }
+    } while (reader.resumeAfterUnclosed());
+    return new SyntaxFile(source, forms.build(), reader.language(), errors, reader.isIncomplete());
+  }
+}

@@ -1,0 +1,294 @@
+package org.kcfa.reader.internal.syntax;
+
+import com.google.common.collect.ImmutableList;
+import gnu.math.Numeric;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.Limits;
+import org.kcfa.reader.internal.Problems;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.core.Datum;
+
+/** Reads syntax objects. It records each error and reads on, so that all of them are reported. */
+public final class SyntaxReader extends TextReader {
+  // Each unclosed form is read to the end of the text, and random text is all errors.
+  private static final int MOST_UNCLOSED = 20;
+  private static final int MOST_FAULTS = 10_000;
+
+  boolean foldCase;
+  private final HashSyntax hash = new HashSyntax(this);
+  private final Map<String, String> names = new HashMap<>();
+  private int depth;
+  private int forms;
+  private int unclosed;
+
+  /** The first parenthesis in column 1 inside the current form, where the next may begin. */
+  private int likelyNextForm = -1;
+
+  private int formsBeforeLikelyNext;
+
+  SyntaxReader(Source source, CharSequence text, int offset, boolean foldCase, Problems errors) {
+    super(source, text, offset, errors);
+    this.foldCase = foldCase;
+  }
+
+  /** Returns a reader of text that is in no source, so that its spans mean nothing. */
+  public static SyntaxReader ofData(
+      CharSequence text, int offset, boolean foldCase, Problems errors) {
+    return new SyntaxReader(new Source("data", ""), text, offset, foldCase, errors);
+  }
+
+  public int offset() {
+    return offset;
+  }
+
+  public boolean foldsCase() {
+    return foldCase;
+  }
+
+  /** Whether more text could mend every error so far. */
+  public boolean isIncomplete() {
+    return unclosed > 0 && unclosed == faults();
+  }
+
+  @Nullable String language() {
+    return hash.language();
+  }
+
+  /** Returns the next top-level form, or null at the end of the text. */
+  public @Nullable Syntax next() {
+    DeepStack.stopIfInterrupted();
+    hash.forgetLabels();
+    try {
+      while (peek() >= 0 && faults() < MOST_FAULTS) {
+        likelyNextForm = -1;
+        Syntax form = readEntry();
+        if (form != null) {
+          return form;
+        }
+      }
+      likelyNextForm = -1;
+    } catch (EndOfText end) {
+      unclosed++;
+      depth = 0;
+      likelyNextForm = end.inList ? likelyNextForm : -1;
+      fault(end.start, end.getMessage() + likelyEnd());
+    }
+    return null;
+  }
+
+  private String likelyEnd() {
+    return likelyNextForm < 0
+        ? ""
+        : "; it should probably end before line " + placeOf(likelyNextForm).position().line();
+  }
+
+  /** After an unclosed form, goes back to where the next one seems to begin, if any does. */
+  boolean resumeAfterUnclosed() {
+    if (likelyNextForm < 0 || unclosed >= MOST_UNCLOSED) {
+      return false;
+    }
+    offset = likelyNextForm;
+    forms = formsBeforeLikelyNext;
+    return true;
+  }
+
+  /** Reads on from a character just passed. Returns null if it starts no datum. */
+  @Nullable Syntax readStartedBy(SchemeTable.Role role, char first) {
+    int start = offset - 1;
+    Syntax syntax = null;
+    switch (role) {
+      case BLANK -> {}
+      case COMMENT -> skipLine();
+      case CLOSE -> fault(start, "this " + first + " closes nothing");
+      case CONTROL -> fault(start, "stray control character #\\" + Characters.name(first));
+      case OPEN -> syntax = list(start, first == '(' ? ')' : ']');
+      case STRING -> syntax = literal(start, new Datum.Str(QuotedText.read(this, first)));
+      case BARS -> syntax = identifier(start, QuotedText.read(this, first));
+      case ABBREVIATION -> syntax = abbreviation(start, abbreviated(first));
+      case HASH -> syntax = hash.read(start);
+      case CURLY_QUOTE -> syntax = curlyQuote(start, first);
+      case TOKEN -> syntax = atom(start);
+    }
+    if (syntax != null && ++forms > Limits.FORMS) {
+      throw limit(start, "this file passes the limit of " + Limits.spell(Limits.FORMS) + " forms");
+    }
+    return syntax;
+  }
+
+  private Syntax atom(int start) {
+    offset = start;
+    String token = token(start);
+    if (token.equals(".")) {
+      return invalid(start, "a dot belongs only before the last item of a list");
+    }
+    Syntax number = number(start, token);
+    if (number != null) {
+      return number;
+    }
+    return identifier(start, foldCase ? token.toLowerCase(Locale.ROOT) : token);
+  }
+
+  @Nullable Syntax number(int start, String token) {
+    String limit = Numbers.pastLimit(token);
+    if (limit != null) {
+      throw limit(start, limit);
+    }
+    Numeric number = Numbers.parse(token, 10);
+    return number == null ? null : literal(start, new Datum.Num(number));
+  }
+
+  private Syntax identifier(int start, String name) {
+    String known = names.putIfAbsent(name, name);
+    return new Syntax.Identifier(spanFrom(start), known != null ? known : name);
+  }
+
+  Syntax literal(int start, Datum value) {
+    return new Syntax.Literal(spanFrom(start), value);
+  }
+
+  /** Records an error, and returns a stand-in that keeps the shape of the form around it. */
+  Syntax invalid(int start, String message) {
+    fault(start, message);
+    return literal(start, Datum.Unique.UNSPECIFIED);
+  }
+
+  private String abbreviated(char mark) {
+    if (mark == ',') {
+      return accept("@") ? "unquote-splicing" : "unquote";
+    }
+    return mark == '`' ? "quasiquote" : "quote";
+  }
+
+  Syntax abbreviation(int start, String keyword) {
+    ImmutableList<Syntax> items = ImmutableList.of(identifier(start, keyword), operand(start));
+    return Syntax.Form.of(spanFrom(start), null, items, null);
+  }
+
+  /** Reads the datum that must follow the mark which starts at an offset and was just passed. */
+  Syntax operand(int start) {
+    int markEnd = offset;
+    descend(start);
+    Syntax datum = null;
+    while (datum == null) {
+      if (peek() < 0 || atClose()) {
+        String message = "something must follow " + text.subSequence(start, markEnd);
+        if (peek() < 0) {
+          throw new EndOfText(start, message, false);
+        }
+        datum = invalid(start, message);
+      } else {
+        datum = readEntry();
+      }
+    }
+    depth--;
+    return datum;
+  }
+
+  private @Nullable Syntax curlyQuote(int start, char quote) {
+    boolean single = quote == '‘' || quote == '’';
+    String message =
+        "curly quote "
+            + quote
+            + ", as pasted from a PDF or a word processor; type "
+            + (single ? '\'' : '"')
+            + " instead";
+    if (single) {
+      fault(start, message);
+      return abbreviation(start, "quote");
+    }
+    for (int end = offset; end < text.length() && text.charAt(end) != '\n'; end++) {
+      if ("“”\"".indexOf(text.charAt(end)) >= 0) {
+        offset = end + 1;
+        break;
+      }
+    }
+    return invalid(start, message);
+  }
+
+  private Syntax list(int start, char close) {
+    if (depth > 0 && likelyNextForm < 0 && text.charAt(start - 1) == '\n') {
+      likelyNextForm = start;
+      formsBeforeLikelyNext = forms;
+    }
+    List<Syntax> items = new ArrayList<>();
+    Syntax tail = readItems(start, close, items);
+    return Syntax.Form.of(spanFrom(start), null, items, tail);
+  }
+
+  /** Reads the rest of a vector or bytevector. */
+  List<Syntax> elements(int start) {
+    List<Syntax> items = new ArrayList<>();
+    if (readItems(start, ')', items) != null) {
+      fault(start, "a vector cannot hold a dot");
+    }
+    return items;
+  }
+
+  /** Reads up to the closing parenthesis, and returns what follows a dot. */
+  private @Nullable Syntax readItems(int start, char close, List<Syntax> items) {
+    descend(start);
+    int dot = -1;
+    int beforeDot = 0;
+    try {
+      while (!atClose()) {
+        if (peek() < 0 || faults() >= MOST_FAULTS) {
+          throw unclosedList(start, close);
+        } else if (dot < 0 && !items.isEmpty() && atDot()) {
+          dot = offset++;
+          beforeDot = items.size();
+        } else {
+          Syntax item = readEntry();
+          if (item != null) {
+            items.add(item);
+          }
+        }
+      }
+    } catch (EndOfText end) {
+      throw end.inList ? unclosedList(start, close) : end;
+    }
+    depth--;
+    if (read() != close) {
+      fault(offset - 1, "expected " + close + " here, to match the opening " + opener(close));
+    }
+    if (dot >= 0 && items.size() != beforeDot + 1) {
+      fault(dot, "exactly one item must follow a dot");
+      return null;
+    }
+    return dot < 0 ? null : items.remove(beforeDot);
+  }
+
+  private static char opener(char close) {
+    return close == ')' ? '(' : '[';
+  }
+
+  private static EndOfText unclosedList(int start, char close) {
+    String what = close == ')' ? "parenthesis" : "bracket";
+    return new EndOfText(start, "unclosed " + what + ": no " + close + " matches it", true);
+  }
+
+  private boolean atClose() {
+    return peek() == ')' || peek() == ']';
+  }
+
+  private boolean atDot() {
+    if (peek() != '.') {
+      return false;
+    }
+    int start = offset;
+    boolean alone = token(start).length() == 1;
+    offset = start;
+    return alone;
+  }
+
+  private void descend(int start) {
+    if (++depth > Limits.NESTING) {
+      throw Limits.tooDeep(placeOf(start));
+    }
+  }
+}

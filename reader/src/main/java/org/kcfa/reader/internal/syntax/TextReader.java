@@ -1,0 +1,108 @@
+package org.kcfa.reader.internal.syntax;
+
+import gnu.kawa.lispexpr.LispReader;
+import gnu.kawa.lispexpr.ReadTable;
+import gnu.text.SyntaxException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.Limits;
+import org.kcfa.reader.internal.Problems;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.Span;
+
+/** Kawa's reader over text in memory, so that its position is an exact offset. */
+abstract class TextReader extends LispReader {
+  final CharSequence text;
+  int offset;
+  private final Source source;
+  private final Problems errors;
+  private int faults;
+
+  TextReader(Source source, CharSequence text, int offset, Problems errors) {
+    // No port: one would copy the text, and load Kawa's file system at start-up.
+    super(null);
+    this.source = source;
+    this.text = text;
+    this.offset = offset;
+    this.errors = errors;
+  }
+
+  @Override
+  public final int read() {
+    return offset < text.length() ? text.charAt(offset++) : -1;
+  }
+
+  @Override
+  public final int peek() {
+    return offset < text.length() ? text.charAt(offset) : -1;
+  }
+
+  @Override
+  public final void unread(int c) {
+    offset -= c >= 0 ? 1 : 0;
+  }
+
+  @Override
+  protected final boolean isTerminatingChar(int c, ReadTable table) {
+    return false;
+  }
+
+  /** Reads what the next character starts, as the read table says. */
+  final @Nullable Syntax readEntry() {
+    try {
+      return (Syntax) readValues(read(), SchemeTable.INSTANCE, -1);
+    } catch (IOException | SyntaxException e) {
+      throw new IllegalStateException("text in memory cannot fail to be read", e);
+    }
+  }
+
+  /** Returns the text from an offset already passed up to the next delimiter. */
+  final String token(int start) {
+    try {
+      String rest = readTokenString(-1, SchemeTable.INSTANCE);
+      return rest.length() == offset - start ? rest : text.subSequence(start, offset).toString();
+    } catch (IOException | SyntaxException e) {
+      throw new IllegalStateException("the read table has no escapes that could fail", e);
+    }
+  }
+
+  /** Passes the given text if it stands next. */
+  final boolean accept(String expected) {
+    for (int i = 0; i < expected.length(); i++) {
+      if (offset + i == text.length() || text.charAt(offset + i) != expected.charAt(i)) {
+        return false;
+      }
+    }
+    offset += expected.length();
+    return true;
+  }
+
+  final void skipLine() {
+    while (peek() >= 0 && peek() != '\n') {
+      offset++;
+    }
+  }
+
+  final Span spanFrom(int start) {
+    return new Span(source, start, offset);
+  }
+
+  final void fault(int start, String message) {
+    faults++;
+    errors.add(spanFrom(start), message);
+  }
+
+  final int faults() {
+    return faults;
+  }
+
+  /** Returns the exception for a limit passed by what starts at an offset. */
+  final RuntimeException limit(int start, String message) {
+    return Limits.passed(placeOf(start), message);
+  }
+
+  /** The data that a running program reads have no source to point into. */
+  final Span placeOf(int start) {
+    return new Span(source, Math.min(start, source.text().length()), offset);
+  }
+}
