@@ -33,9 +33,10 @@ final class Analytic {
 
   private static Numeric integerPower(Complex base, IntNum exponent) {
     IntNum count = IntNum.abs(exponent);
-    if (base instanceof RatNum) {
+    if (base.isExact() && count.intLength() > 1) {
       // Refuses at once what the multiplications below would take seconds to refuse.
-      Arithmetic.checkBits((Arithmetic.bits(base.abs()) - 1) * count.doubleValue());
+      int squareBits = Arithmetic.bits(Arithmetic.multiply(base, base));
+      Arithmetic.checkBits((squareBits - 1) * count.doubleValue() / 2);
     }
     Numeric result = IntNum.one();
     for (int bit = count.intLength() - 1; bit >= 0; bit--) {

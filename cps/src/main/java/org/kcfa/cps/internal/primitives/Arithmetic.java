@@ -47,7 +47,10 @@ final class Arithmetic {
       throw divisionByZero();
     }
     checkBits((double) bits(a) + bits(b));
-    return a.div(b);
+    // The gcd of gnu.math overflows if both numbers are the least that their words can hold.
+    return a instanceof RatNum && b instanceof RatNum y && y.isNegative()
+        ? a.neg().div(y.neg())
+        : a.div(b);
   }
 
   /** Returns -1, 0, 1 or {@link #UNORDERED}. Mixed numbers are compared exactly. */
@@ -100,7 +103,7 @@ final class Arithmetic {
   /** Returns the size of the longest exact integer in a number. */
   static int bits(Numeric number) {
     if (number instanceof RatNum ratio) {
-      return Math.max(ratio.numerator().intLength(), ratio.denominator().intLength());
+      return Math.max(IntNum.abs(ratio.numerator()).intLength(), ratio.denominator().intLength());
     } else if (number instanceof Complex z && !(number instanceof RealNum)) {
       return Math.max(bits(z.re()), bits(z.im()));
     }

@@ -84,6 +84,10 @@ public final class Builtin implements Primitive, Procedure {
     }
   }
 
+  Signature signature() {
+    return signature;
+  }
+
   @Override
   public String schemeName() {
     return name;

@@ -99,7 +99,7 @@ enum IntegerOperation implements Computation {
       IntNum next = exact(argument);
       result =
           switch (this) {
-            case GCD -> IntNum.gcd(result, next);
+            case GCD -> IntNum.gcd(result, IntNum.abs(next));
             case LCM -> IntNum.lcm(result, next);
             case AND -> BitOps.and(result, next);
             case OR -> BitOps.ior(result, next);

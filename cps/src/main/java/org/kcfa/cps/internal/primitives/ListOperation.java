@@ -61,12 +61,16 @@ enum ListOperation implements Computation {
           .last(ANYTHING)
           .changes()
           .gives(
-              byCount(1, LAST, NULL),
-              pairs(ALL_BUT_LAST),
-              store(
-                  tails(ALL_BUT_LAST),
-                  Slot.CDR,
-                  union(pairs(new Flow.Arguments(1, false)), LAST)))),
+              byCount(
+                  1,
+                  union(
+                      LAST,
+                      pairs(ALL_BUT_LAST),
+                      store(
+                          tails(ALL_BUT_LAST),
+                          Slot.CDR,
+                          union(pairs(new Flow.Arguments(1, false)), LAST))),
+                  NULL))),
   CONCATENATE(
       named("concatenate", "concatenate!")
           .takes(A_LIST)

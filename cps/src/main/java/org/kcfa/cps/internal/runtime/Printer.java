@@ -45,10 +45,11 @@ public final class Printer {
   /** Writes as much of a value as suits a message. */
   public static String brief(Object value) {
     StringBuilder text = new Printer(Set.of(), true).print(value, BRIEF_LENGTH);
-    return text.codePointCount(0, text.length()) < BRIEF_LENGTH / 2 || text.length() <= BRIEF_LENGTH
-        ? text.toString()
-        : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, BRIEF_LENGTH)))
-            + "...";
+    if (text.length() <= BRIEF_LENGTH) {
+      return text.toString();
+    }
+    boolean splits = Character.isLowSurrogate(text.charAt(BRIEF_LENGTH));
+    return text.substring(0, splits ? BRIEF_LENGTH - 1 : BRIEF_LENGTH) + "...";
   }
 
   /** Says what was raised: an error's message and irritants, or else the value. */
