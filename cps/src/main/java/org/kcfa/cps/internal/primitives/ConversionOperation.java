@@ -9,6 +9,8 @@ import static org.kcfa.cps.internal.primitives.Expect.A_SYMBOL;
 import static org.kcfa.cps.internal.primitives.Expect.A_VECTOR;
 import static org.kcfa.cps.internal.primitives.Flows.BOOLEAN;
 import static org.kcfa.cps.internal.primitives.Flows.CHAR;
+import static org.kcfa.cps.internal.primitives.Flows.FALSE;
+import static org.kcfa.cps.internal.primitives.Flows.NUMBER;
 import static org.kcfa.cps.internal.primitives.Flows.STRING;
 import static org.kcfa.cps.internal.primitives.Flows.SYMBOL;
 import static org.kcfa.cps.internal.primitives.Flows.listOf;
@@ -20,8 +22,10 @@ import gnu.math.Numeric;
 import org.kcfa.cps.internal.runtime.Chains;
 import org.kcfa.cps.internal.runtime.Char;
 import org.kcfa.cps.internal.runtime.Printer;
+import org.kcfa.cps.internal.runtime.SchemeError;
 import org.kcfa.cps.internal.runtime.Symbol;
 import org.kcfa.cps.internal.runtime.Text;
+import org.kcfa.reader.internal.DatumReader;
 
 /** Between strings and symbols, numbers, lists and vectors. */
 enum ConversionOperation implements Computation {
@@ -31,6 +35,7 @@ enum ConversionOperation implements Computation {
   SYMBOL_BEFORE(named("symbol<?").takes(A_SYMBOL, A_SYMBOL).gives(BOOLEAN)),
   CHAR_TO_STRING(named("char->string").takes(A_CHAR).gives(STRING)),
   NUMBER_TO_STRING(named("number->string").takes(A_NUMBER).optional(AN_INDEX).gives(STRING)),
+  STRING_TO_NUMBER(named("string->number").takes(A_STRING).optional(AN_INDEX).gives(NUMBER, FALSE)),
   STRING_TO_LIST(
       named("string->list").takes(A_STRING).optional(AN_INDEX, AN_INDEX).gives(listOf(CHAR))),
   LIST_TO_STRING(named("list->string").takes(A_LIST).gives(STRING)),
@@ -58,6 +63,7 @@ enum ConversionOperation implements Computation {
       case SYMBOL_APPEND -> new Symbol(StringOperation.APPEND.run(args).toString());
       case SYMBOL_BEFORE -> ((Symbol) args[0]).name().compareTo(((Symbol) args[1]).name()) < 0;
       case NUMBER_TO_STRING -> new Text(numeral((Numeric) args[0], Arguments.radix(args, 1)));
+      case STRING_TO_NUMBER -> number(args[0].toString(), Arguments.radix(args, 1));
       case STRING_TO_LIST -> Chains.of(characters(args), 0);
       case LIST_TO_STRING -> string(Chains.elements(args[0]).toArray());
       case STRING_TO_VECTOR -> characters(args);
@@ -66,12 +72,20 @@ enum ConversionOperation implements Computation {
   }
 
   private static String numeral(Numeric number, int radix) {
-    if (radix == 10
-        || !(Arithmetic.isFinite(((Complex) number).re())
-            && Arithmetic.isFinite(((Complex) number).im()))) {
+    Complex z = (Complex) number;
+    if (radix == 10 || !Arithmetic.isFinite(z.re()) || !Arithmetic.isFinite(z.im())) {
       return Printer.write(number);
     }
     return (number.isExact() ? "" : "#i") + Arithmetic.exact(number).toString(radix);
+  }
+
+  private static Object number(String numeral, int radix) {
+    try {
+      Numeric number = DatumReader.parseNumber(numeral, radix);
+      return number == null ? false : number;
+    } catch (ArithmeticException e) {
+      throw new SchemeError(String.valueOf(e.getMessage()));
+    }
   }
 
   private static Object[] characters(Object[] args) {

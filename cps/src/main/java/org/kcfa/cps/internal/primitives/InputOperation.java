@@ -7,8 +7,16 @@ import static org.kcfa.cps.internal.primitives.Flows.BOOLEAN;
 import static org.kcfa.cps.internal.primitives.Flows.BYTEVECTOR;
 import static org.kcfa.cps.internal.primitives.Flows.CHAR;
 import static org.kcfa.cps.internal.primitives.Flows.EOF;
+import static org.kcfa.cps.internal.primitives.Flows.NEW_PAIR;
+import static org.kcfa.cps.internal.primitives.Flows.NEW_VECTOR;
+import static org.kcfa.cps.internal.primitives.Flows.NULL;
 import static org.kcfa.cps.internal.primitives.Flows.NUMBER;
 import static org.kcfa.cps.internal.primitives.Flows.STRING;
+import static org.kcfa.cps.internal.primitives.Flows.SYMBOL;
+import static org.kcfa.cps.internal.primitives.Flows.UNSPECIFIED;
+import static org.kcfa.cps.internal.primitives.Flows.cons;
+import static org.kcfa.cps.internal.primitives.Flows.union;
+import static org.kcfa.cps.internal.primitives.Flows.vectorOf;
 import static org.kcfa.cps.internal.primitives.Signature.named;
 
 import gnu.math.IntNum;
@@ -22,6 +30,7 @@ import org.kcfa.cps.internal.runtime.Text;
 
 /** Reading from ports. */
 enum InputOperation implements Effect {
+  READ(reading("read", anyDatum())),
   READ_CHAR(reading("read-char", CHAR)),
   PEEK_CHAR(reading("peek-char", CHAR)),
   READ_LINE(reading("read-line", STRING)),
@@ -48,6 +57,23 @@ enum InputOperation implements Effect {
     return signature;
   }
 
+  private static Flow anyDatum() {
+    Flow datum =
+        union(
+            BOOLEAN,
+            NUMBER,
+            CHAR,
+            STRING,
+            SYMBOL,
+            NULL,
+            BYTEVECTOR,
+            EOF,
+            UNSPECIFIED,
+            NEW_PAIR,
+            NEW_VECTOR);
+    return union(datum, cons(datum, datum), vectorOf(datum));
+  }
+
   private static Signature reading(String name, Flow result) {
     return named(name).optional(AN_INPUT_PORT).gives(result, EOF);
   }
@@ -62,6 +88,7 @@ enum InputOperation implements Effect {
       return Special.EOF;
     }
     return switch (this) {
+      case READ -> port.readDatum();
       case READ_CHAR -> new Char(port.read());
       case PEEK_CHAR -> new Char(port.peek());
       case READ_LINE -> line(port);

@@ -26,10 +26,12 @@ import org.kcfa.cps.internal.runtime.Special;
 import org.kcfa.cps.internal.runtime.Symbol;
 import org.kcfa.cps.internal.runtime.Text;
 import org.kcfa.cps.internal.runtime.Values;
+import org.kcfa.reader.internal.expand.Features;
 
 /** Time, chance, fresh symbols, and the process. */
 enum SystemOperation implements Effect {
   EXIT(named("emergency-exit").optional(ANYTHING).neverReturns()),
+  FEATURES(named("features").gives(listOf(SYMBOL))),
   COMMAND_LINE(named("command-line").gives(listOf(STRING))),
   VARIABLE(named("get-environment-variable", "getenv").takes(A_STRING).gives(STRING, FALSE)),
   VARIABLE_NAMES(named("%environment-variable-names").gives(listOf(STRING))),
@@ -58,6 +60,7 @@ enum SystemOperation implements Effect {
   public Object run(Object[] args, Host host) {
     return switch (this) {
       case EXIT -> throw new ProgramExit(status(Arguments.optional(args, 0, true)));
+      case FEATURES -> Chains.of(Features.PRESENT.stream().map(Symbol::new).toList());
       case COMMAND_LINE -> new Pair(new Text("kcfa"), Special.NULL);
       case VARIABLE -> {
         String value = System.getenv().get(args[0].toString());

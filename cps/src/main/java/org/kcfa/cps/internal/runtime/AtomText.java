@@ -1,5 +1,8 @@
 package org.kcfa.cps.internal.runtime;
 
+import gnu.math.Complex;
+import java.util.Locale;
+import org.kcfa.reader.internal.DatumWriter;
 import org.kcfa.reader.internal.core.Datum;
 
 /** The text of a value whose parts are not printed. */
@@ -14,6 +17,8 @@ final class AtomText {
       return symbol.name();
     } else if (!quoting && value instanceof Char character) {
       return Character.toString(character.codePoint());
+    } else if (value instanceof Complex number) {
+      return Numerals.of(number);
     } else if (value instanceof Procedure procedure) {
       String name = procedure.procedureName();
       return name == null ? "#<procedure>" : "#<procedure " + name + ">";
@@ -23,10 +28,10 @@ final class AtomText {
       return (port.isBinary() ? "#<binary " : "#<")
           + (port instanceof InputPort ? "input" : "output")
           + " port>";
-    } else if (value == Special.ENVIRONMENT) {
-      return "#<environment>";
+    } else if (value instanceof Special special && special != Special.NULL) {
+      return "#<" + special.name().toLowerCase(Locale.ROOT) + ">";
     }
     Datum datum = Data.atom(value);
-    return datum == null ? "#<" + Values.typeOf(value).label() + ">" : datum.toString();
+    return datum == null ? "#<" + Values.typeOf(value).label() + ">" : DatumWriter.write(datum);
   }
 }

@@ -3,11 +3,14 @@ package org.kcfa.cps.internal.runtime;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.DatumReader;
+import org.kcfa.reader.internal.core.Datum;
 
 /** A port to read from. */
 public final class InputPort extends Port {
   private String buffer;
   private int position;
+  private boolean foldCase;
   private @Nullable Reader console;
   private @Nullable OutputPort prompts;
 
@@ -40,6 +43,29 @@ public final class InputPort extends Port {
     return next;
   }
 
+  /** Takes the next datum, or returns the end-of-file object. */
+  public Object readDatum() {
+    requireOpen();
+    DatumReader.Outcome outcome;
+    do {
+      outcome = DatumReader.read(buffer, position, foldCase);
+    } while (needsMore(outcome) && fill());
+    if (outcome instanceof DatumReader.Malformed malformed) {
+      position = malformed.end();
+      throw new SchemeError(ErrorObject.Kind.READ, malformed.message());
+    }
+    DatumReader.Read read = (DatumReader.Read) outcome;
+    position = read.end();
+    foldCase = read.foldCase();
+    return Data.toValue(read.datum());
+  }
+
+  private static boolean needsMore(DatumReader.Outcome outcome) {
+    return outcome instanceof DatumReader.Read read
+        ? read.datum() == Datum.Unique.EOF
+        : ((DatumReader.Malformed) outcome).incomplete();
+  }
+
   /** Tells whether {@link #read} would not wait. */
   public boolean isReady() {
     requireOpen();
@@ -69,8 +95,11 @@ public final class InputPort extends Port {
     } catch (IOException e) {
       throw failure(e);
     }
+    if (line.isEmpty()) {
+      return false;
+    }
     buffer = buffer.substring(position) + line;
     position = 0;
-    return !line.isEmpty();
+    return true;
   }
 }

@@ -103,6 +103,16 @@
     ((stop? f next seed) (%unfold stop? f next seed (lambda (seed) '())))
     ((stop? f next seed finish) (%unfold stop? f next seed finish))))
 
+(define (unfold-right stop? f next seed . tail)
+  (let loop ((seed seed) (result (if (pair? tail) (car tail) '())))
+    (if (stop? seed)
+        result
+        (let ((element (f seed)))
+          (loop (next seed) (cons element result))))))
+
+(define (unzip2 rows)
+  (values (map car rows) (map cadr rows)))
+
 ;;; Folds
 
 (define fold
@@ -177,6 +187,8 @@
           ((keep? (car a)) (loop (cdr a) (cons (car a) in) out))
           (else (loop (cdr a) in (cons (car a) out))))))
 
+(define partition! partition)
+
 (define delete
   (case-lambda
     ((x a) (%delete x a))
@@ -190,6 +202,8 @@
     ((a same?)
      (let loop ((a a))
        (if (null? a) '() (cons (car a) (loop (delete (car a) (cdr a) same?))))))))
+
+(define delete-duplicates! delete-duplicates)
 
 (define remove-duplicates delete-duplicates)
 
@@ -296,6 +310,8 @@
     ((key entries) (%alist-delete key entries))
     ((key entries same?) (filter (lambda (entry) (not (same? key (car entry)))) entries))))
 
+(define alist-delete! alist-delete)
+
 (define (assq-ref entries key)
   (let ((entry (assq key entries)))
     (and entry (cdr entry))))
@@ -322,6 +338,25 @@
 
 (define (lset-difference same? set . others)
   (filter (lambda (x) (not (any (lambda (other) (member x other same?)) others))) set))
+
+(define (lset-xor same? . sets)
+  (reduce (lambda (a b) (append (lset-difference same? b a) (lset-difference same? a b))) '() sets))
+
+(define (lset<= same? . sets)
+  (%each-neighbour (lambda (a b) (%subset? same? a b)) sets))
+
+(define (lset= same? . sets)
+  (%each-neighbour (lambda (a b) (and (%subset? same? a b) (%subset? (lambda (y x) (same? x y)) b a)))
+                   sets))
+
+(define (list= same? . lists)
+  (%each-neighbour (lambda (a b) (and (= (length a) (length b)) (every same? a b))) lists))
+
+(define (%subset? same? a b)
+  (every (lambda (x) (member x b same?)) a))
+
+(define (%each-neighbour related? all)
+  (or (null? all) (and (every related? all (cdr all)) #t)))
 
 ;;; Sorting. It is stable, and takes the sequence and the order either way round.
 

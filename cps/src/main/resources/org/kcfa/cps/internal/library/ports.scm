@@ -42,3 +42,10 @@
 (define (%exit status)
   (%if-mentioned 'dynamic-wind (%rewind '()) #f)
   (emergency-exit status))
+
+;; The reader has already spliced in each file that is loaded by a literal name.
+(define (load name . environment)
+  (let ((port (open-input-file name)))
+    (let loop ((result #f))
+      (let ((form (read port)))
+        (if (eof-object? form) result (loop (eval form)))))))

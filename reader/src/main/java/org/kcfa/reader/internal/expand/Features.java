@@ -7,8 +7,9 @@ import org.kcfa.reader.internal.syntax.Syntax.Form;
 import org.kcfa.reader.internal.syntax.Syntax.Identifier;
 
 /** {@code cond-expand}. */
-final class Features {
-  private static final ImmutableSet<String> PRESENT =
+public final class Features {
+  /** What {@code (features)} lists. */
+  public static final ImmutableSet<String> PRESENT =
       ImmutableSet.of(
           "kcfa",
           "r7rs",
