@@ -1,0 +1,73 @@
+package org.kcfa.cli.internal.terminal;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+
+/**
+ * All that a command knows of the process around it.
+ *
+ * @param out results; buffered, and flushed when the command ends
+ * @param err warnings, errors and progress
+ * @param interactive whether standard input and standard output are both a terminal
+ * @param showsProgress whether standard error is a terminal
+ */
+public record Console(
+    InputStream in, Output out, Output err, boolean interactive, boolean showsProgress) {
+  private static final int NARROWEST = 40;
+
+  /**
+   * Returns the standard streams, in UTF-8 whatever the locale. Java 17 cannot tell which of them
+   * are terminals, so the launcher lists their descriptors in {@code kcfa.terminals}.
+   */
+  public static Console system() {
+    String terminals = System.getProperty("kcfa.terminals");
+    if (terminals == null) {
+      terminals = System.console() == null ? "" : "01";
+    }
+    boolean capable = !"dumb".equals(System.getenv("TERM"));
+    return new Console(
+        System.in,
+        open(FileDescriptor.out, capable && terminals.contains("1")),
+        open(FileDescriptor.err, capable && terminals.contains("2")),
+        terminals.contains("01"),
+        capable && terminals.contains("2"));
+  }
+
+  private static Output open(FileDescriptor descriptor, boolean terminal) {
+    var writer =
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8));
+    if (!terminal) {
+      return new Output(writer);
+    }
+    String noColour = System.getenv("NO_COLOR");
+    int columns = Integer.getInteger("kcfa.columns", 0);
+    return new Output(
+        writer,
+        noColour == null || noColour.isEmpty(),
+        columns > 0 ? Math.max(columns, NARROWEST) : Output.DEFAULT_WIDTH);
+  }
+
+  /**
+   * Does work that prints nothing. If it takes over a second, a terminal shows what is going on.
+   *
+   * @param activity such as {@code analysing with 1cfa}
+   */
+  public <T> T during(String activity, Supplier<T> work) {
+    if (!showsProgress) {
+      return work.get();
+    }
+    Progress progress = new Progress(err, activity);
+    progress.start();
+    try {
+      return work.get();
+    } finally {
+      progress.finish();
+    }
+  }
+}
