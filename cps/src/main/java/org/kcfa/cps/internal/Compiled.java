@@ -1,0 +1,47 @@
+package org.kcfa.cps.internal;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import org.kcfa.cps.internal.convert.Library;
+import org.kcfa.cps.internal.convert.Linker;
+import org.kcfa.cps.internal.convert.Verifier;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.core.CoreProgram;
+
+/**
+ * A program in CPS, and what it took to get there.
+ *
+ * @param millis the time of each phase: read, expand and cps
+ */
+public record Compiled(CpsProgram program, ImmutableMap<String, Long> millis) {
+  /** Reads, expands and converts files as one program. */
+  public static Compiled of(List<Source> sources, ReadOptions options) {
+    return DeepStack.call(() -> compile(sources, options));
+  }
+
+  public static Compiled of(String name, String text) {
+    return of(List.of(new Source(name, text)), ReadOptions.DEFAULT);
+  }
+
+  private static Compiled compile(List<Source> sources, ReadOptions options) {
+    long start = System.nanoTime();
+    Frontend frontend = Frontend.read(sources, options);
+    long read = System.nanoTime();
+    Library library = new Library();
+    CoreProgram core = frontend.expand(library::isVisible);
+    long expanded = System.nanoTime();
+    CpsProgram program = Linker.convert(core, library);
+    long converted = System.nanoTime();
+    // Tests run with assertions on, so every program that any of them converts is verified.
+    assert Verifier.verify(program);
+    return new Compiled(
+        program,
+        ImmutableMap.of(
+            "read", (read - start) / 1_000_000,
+            "expand", (expanded - read) / 1_000_000,
+            "cps", (converted - expanded) / 1_000_000));
+  }
+}
