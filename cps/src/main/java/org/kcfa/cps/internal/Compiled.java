@@ -7,6 +7,7 @@ import org.kcfa.cps.internal.convert.Linker;
 import org.kcfa.cps.internal.convert.Verifier;
 import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.Frontend;
 import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.core.CoreProgram;

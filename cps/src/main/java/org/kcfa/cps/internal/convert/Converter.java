@@ -14,6 +14,7 @@ import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Primitive;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.cps.internal.primitives.Primitives;
 import org.kcfa.reader.internal.DeepStack;
 import org.kcfa.reader.internal.core.Binding;
 import org.kcfa.reader.internal.core.Datum;

@@ -92,7 +92,7 @@ final class Intrinsics {
 
   private void spread(Expr.Call call, Exit.Spread spread, Var continuation) {
     ImmutableList<Atom> atoms = converter.atoms(call.operands(), false);
-    Site site = out.site(converter.origin(call), false);
+    Site site = out.site(converter.origin(call), procedures.isKnown(first(call)));
     out.finish(
         new Exit.Call(site, atoms.get(0), atoms.subList(1, atoms.size()), spread, continuation));
   }

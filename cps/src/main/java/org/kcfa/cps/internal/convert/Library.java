@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kcfa.cps.internal.primitives.Primitives;
+import org.kcfa.reader.internal.Frontend;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.core.Expr;
 

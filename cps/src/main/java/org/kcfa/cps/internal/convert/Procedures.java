@@ -1,13 +1,15 @@
 package org.kcfa.cps.internal.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cps.internal.ir.Atom;
 import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Primitive;
 import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.cps.internal.primitives.Primitives;
 import org.kcfa.reader.internal.core.Expr;
 import org.kcfa.reader.internal.core.Origin;
-import static java.util.Objects.requireNonNull;
 
 /** Converts the expressions that are atoms, and copies a library procedure for each mention. */
 final class Procedures {
@@ -127,7 +129,8 @@ final class Procedures {
 
   /** Tells whether an operator plainly denotes one procedure. */
   boolean isKnown(Expr operator) {
-    Expr value = operator instanceof Expr.Reference name ? usage.onlyValue(name.binding()) : operator;
+    Expr value =
+        operator instanceof Expr.Reference name ? usage.onlyValue(name.binding()) : operator;
     return value instanceof Expr.Lambda
         || value instanceof Expr.Builtin
         || value instanceof Expr.RecordProcedure;

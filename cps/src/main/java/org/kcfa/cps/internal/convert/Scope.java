@@ -1,5 +1,7 @@
 package org.kcfa.cps.internal.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +13,6 @@ import org.kcfa.cps.internal.ir.Labels;
 import org.kcfa.cps.internal.ir.Var;
 import org.kcfa.reader.internal.core.Binding;
 import org.kcfa.reader.internal.core.Origin;
-import static java.util.Objects.requireNonNull;
 
 /** The CPS variable for each name: of the user's program, of the library, and of unknown code. */
 final class Scope {

@@ -1,5 +1,7 @@
 package org.kcfa.cps.internal.convert;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -16,7 +18,6 @@ import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Step;
 import org.kcfa.cps.internal.ir.Var;
-import static com.google.common.base.Preconditions.checkState;
 
 /** Checks the invariants that the package {@code ir} states. */
 public final class Verifier {

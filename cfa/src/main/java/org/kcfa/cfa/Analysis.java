@@ -1,0 +1,67 @@
+package org.kcfa.cfa;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.time.Duration;
+import org.kcfa.cfa.internal.Analyzer;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.policy.Custom;
+import org.kcfa.cps.internal.Compiled;
+
+/** Which analysis to run, and within what limits. Each {@code with} method returns a copy. */
+public final class Analysis {
+  private final Spec spec;
+  private final Budget budget;
+  private final boolean variables;
+
+  private Analysis(Spec spec, Budget budget, boolean variables) {
+    this.spec = spec;
+    this.budget = budget;
+    this.variables = variables;
+  }
+
+  /**
+   * Chooses an analysis by its SPEC, such as {@code 1cfa} or {@code mcfa:2+types}.
+   *
+   * @throws IllegalArgumentException if there is no such analysis
+   */
+  public static Analysis of(String spec) {
+    return new Analysis(Spec.parse(spec), Budget.DEFAULT, false);
+  }
+
+  /**
+   * Chooses an analysis of your own.
+   *
+   * @param name what results call it; a suffix {@code +types} or {@code +constants} chooses the
+   *     value domain, as in a SPEC
+   */
+  public static <C> Analysis of(String name, ContextPolicy<C> policy) {
+    return new Analysis(Spec.of(name, new Custom<>(policy)), Budget.DEFAULT, false);
+  }
+
+  /** Sets the time after which the analysis goes on without context. The default is 30 seconds. */
+  public Analysis withBudget(Duration time) {
+    checkArgument(!time.isNegative(), "the budget is negative");
+    return new Analysis(spec, new Budget(time, false), variables);
+  }
+
+  /** Lifts the budget and the cap on contours, so that the result is never degraded. */
+  public Analysis withoutLimits() {
+    return new Analysis(spec, Budget.EXACT, variables);
+  }
+
+  /** Asks for {@link Result#variables}. */
+  public Analysis withVariables() {
+    return new Analysis(spec, budget, true);
+  }
+
+  Result run(Compiled compiled) {
+    return Analyzer.analyze(compiled, spec, budget, variables);
+  }
+
+  @Override
+  public String toString() {
+    return spec.toString();
+  }
+}

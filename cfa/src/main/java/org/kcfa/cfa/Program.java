@@ -1,0 +1,76 @@
+package org.kcfa.cfa;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.kcfa.cps.internal.Compiled;
+import org.kcfa.reader.Diagnostic;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.SourceFiles;
+
+/**
+ * A Scheme program, read and converted to CPS, ready for any number of analyses.
+ *
+ * <pre>{@code
+ * Program program = Program.parse("id.scm", "(define (id x) x) ((id car) '(1))");
+ * for (Result.Site site : program.analyze("1cfa").sites()) {
+ *   System.out.println(site.text() + " calls " + site.targets());
+ * }
+ * }</pre>
+ */
+public final class Program {
+  private final Compiled compiled;
+
+  private Program(Compiled compiled) {
+    this.compiled = compiled;
+  }
+
+  /**
+   * Reads a program from text.
+   *
+   * @param name what positions call the text
+   * @throws InputException if it is not a program that kcfa understands
+   */
+  public static Program parse(String name, String text) {
+    return new Program(Compiled.of(name, text));
+  }
+
+  /**
+   * Reads one or more files as one program.
+   *
+   * @param searchPath folders in which {@code import} and {@code include} look
+   * @throws InputException if a file cannot be read, or is not a program that kcfa understands
+   */
+  public static Program read(List<Path> files, List<Path> searchPath) {
+    checkArgument(!files.isEmpty(), "a program needs at least one file");
+    List<Source> sources = new ArrayList<>();
+    for (Path file : files) {
+      sources.add(SourceFiles.load(file.toString()));
+    }
+    return new Program(
+        Compiled.of(sources, new ReadOptions(ImmutableList.copyOf(searchPath), false)));
+  }
+
+  /** Returns the warnings about the program, such as names that it never defines. */
+  public ImmutableList<Diagnostic> warnings() {
+    return compiled.program().core().warnings();
+  }
+
+  /** Short for {@code analyze(Analysis.of(spec))}. */
+  public Result analyze(String spec) {
+    return analyze(Analysis.of(spec));
+  }
+
+  /**
+   * Analyses the program.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Result analyze(Analysis analysis) {
+    return analysis.run(compiled);
+  }
+}

@@ -1,0 +1,36 @@
+package org.kcfa.cfa.internal;
+
+import com.google.common.collect.ImmutableMap;
+import org.kcfa.cfa.Result;
+import org.kcfa.cfa.internal.solver.Policy;
+import org.kcfa.cfa.internal.solver.SolverSolution;
+import org.kcfa.cps.internal.Compiled;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.DeepStack;
+
+/** Runs the analysis that a SPEC names. */
+public final class Analyzer {
+  private Analyzer() {}
+
+  public static Solution solve(CpsProgram program, Spec spec, Budget budget) {
+    Policy policy = spec.policy();
+    if (policy != null) {
+      return SolverSolution.solve(program, policy, spec.domain(), budget, null);
+    }
+    throw new IllegalArgumentException("no solver for " + spec);
+  }
+
+  public static Result analyze(Compiled compiled, Spec spec, Budget budget, boolean withVariables) {
+    return DeepStack.call(
+        () -> {
+          long start = System.nanoTime();
+          Solution solution = solve(compiled.program(), spec, budget);
+          ImmutableMap<String, Long> millis =
+              ImmutableMap.<String, Long>builder()
+                  .putAll(compiled.millis())
+                  .put("analysis", (System.nanoTime() - start) / 1_000_000)
+                  .buildOrThrow();
+          return Results.of(solution, spec, millis, withVariables);
+        });
+  }
+}

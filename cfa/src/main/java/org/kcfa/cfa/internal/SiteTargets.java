@@ -1,0 +1,136 @@
+package org.kcfa.cfa.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.Result;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Exit;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Primitive;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.cps.internal.ir.Walker;
+
+/** What sites call, in the user's terms: the library's own workings are looked through. */
+public final class SiteTargets {
+  private final Solution solution;
+  private final Names names;
+
+  /** The calls in each clause of library code, its continuations included. */
+  private final Map<Clause, List<Site>> libraryCalls = new HashMap<>();
+
+  private @Nullable Map<Lambda, List<Site>> callersOfCopies;
+
+  public SiteTargets(Solution solution, Names names) {
+    this.solution = solution;
+    this.names = names;
+    for (Abstraction code : solution.program().abstractions()) {
+      if (code.clause().lambda().kind().isBuiltIn() && solution.reached(code)) {
+        libraryCalls.putIfAbsent(code.clause(), new ArrayList<>());
+        List<Site> calls = requireNonNull(libraryCalls.get(code.clause()));
+        new Walker() {
+          @Override
+          public void exit(Exit exit) {
+            if (exit instanceof Exit.Call call) {
+              calls.add(call.site());
+            }
+          }
+        }.walk(code.body());
+      }
+    }
+  }
+
+  /** Adds what a call or an application step calls itself. */
+  public void addTargets(Site site, Collection<Result.Target> targets) {
+    for (Abstraction callee : solution.entered(site)) {
+      addTarget(callee.clause().lambda(), targets);
+    }
+    addPrimitives(site, targets);
+  }
+
+  /** Adds what a site's built-in targets call on its behalf. */
+  public void addVia(Site site, Collection<Result.Target> via) {
+    for (Site inner : callsOnBehalfOf(site)) {
+      Lambda use = inner.owner().clause().lambda().use();
+      for (Abstraction callee : solution.entered(inner)) {
+        Lambda lambda = callee.clause().lambda();
+        if (!lambda.use().equals(use) || lambda.kind() == Lambda.Kind.CAPTURED) {
+          addTarget(lambda, via);
+        }
+      }
+      if (!inner.isDirect()) {
+        addPrimitives(inner, via);
+      }
+    }
+  }
+
+  /** Returns the calls in the library code that a site may run before it is back in the user's. */
+  public List<Site> callsOnBehalfOf(Site site) {
+    List<Site> calls = new ArrayList<>(0);
+    Set<Abstraction> seen = new HashSet<>(0);
+    for (int next = -1; next < calls.size(); next++) {
+      for (Abstraction callee : solution.entered(next < 0 ? site : calls.get(next))) {
+        if (callee.clause().lambda().kind().isBuiltIn() && seen.add(callee)) {
+          calls.addAll(libraryCalls.getOrDefault(callee.clause(), List.of()));
+        }
+      }
+    }
+    return calls;
+  }
+
+  /** Adds a lambda as a target: as none if it is hidden, as several if it is a continuation. */
+  public void addTarget(Lambda lambda, Collection<Result.Target> targets) {
+    Result.Target target = names.target(lambda);
+    if (target == null) {
+      return;
+    }
+    List<Site> captors = lambda.kind() == Lambda.Kind.CAPTURED ? captors(lambda.use()) : List.of();
+    for (Site captor : captors) {
+      targets.add(names.continuation(captor.origin().span().position()));
+    }
+    if (captors.isEmpty()) {
+      targets.add(target);
+    }
+  }
+
+  private void addPrimitives(Site site, Collection<Result.Target> targets) {
+    for (Primitive primitive : solution.applied(site)) {
+      if (!primitive.schemeName().startsWith("%")) {
+        targets.add(names.target(primitive));
+      }
+    }
+  }
+
+  /** Returns the user's sites that call a copy of a library procedure, or have it called. */
+  private List<Site> captors(Lambda copy) {
+    if (callersOfCopies == null) {
+      callersOfCopies = new HashMap<>();
+      for (Site site : solution.program().sites()) {
+        if (site.origin().written() && solution.reached(site)) {
+          noteCaller(site, site, callersOfCopies);
+          for (Site inner : callsOnBehalfOf(site)) {
+            noteCaller(site, inner, callersOfCopies);
+          }
+        }
+      }
+    }
+    return callersOfCopies.getOrDefault(copy, List.of());
+  }
+
+  private void noteCaller(Site site, Site call, Map<Lambda, List<Site>> callers) {
+    for (Abstraction callee : solution.entered(call)) {
+      Lambda lambda = callee.clause().lambda();
+      if (lambda.kind() == Lambda.Kind.LIBRARY && lambda.use().equals(lambda)) {
+        callers.computeIfAbsent(lambda, unused -> new ArrayList<>()).add(site);
+      }
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.kcfa.cfa.internal.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Value;
+import org.kcfa.cfa.internal.graph.Bits;
+import org.kcfa.cfa.internal.graph.Graph;
+import org.kcfa.cfa.internal.graph.Node;
+import org.kcfa.cfa.internal.graph.Watcher;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Exit;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Primitive;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.cps.internal.ir.Slot;
+import org.kcfa.cps.internal.ir.Type;
+import org.kcfa.cps.internal.ir.Var;
+
+/** The constraints of calls: which values a site may call, and what they are passed. */
+final class Calls {
+  private final Solver solver;
+  private final Graph graph;
+  private final CallGraph callGraph;
+
+  Calls(Solver solver, Graph graph, CallGraph callGraph) {
+    this.solver = solver;
+    this.graph = graph;
+    this.callGraph = callGraph;
+  }
+
+  void process(Exit.Call call, Contour caller) {
+    Node operator = solver.atoms.operator(call.operator(), caller);
+    List<Node> arguments = solver.atoms.nodes(call.arguments(), caller);
+    Node continuation = solver.atoms.node(call.continuation(), caller);
+    Site site = call.site();
+    if (solver.observer != null) {
+      solver.observer.onOperator(caller, site, operator);
+    }
+    Node more = null;
+    if (call.spread() == Exit.Spread.LIST) {
+      Node tails = solver.heap.tails(arguments.remove(arguments.size() - 1));
+      more = solver.heap.load(tails, Slot.CAR);
+    } else if (call.spread() == Exit.Spread.VALUES) {
+      Node tuples = arguments.remove(arguments.size() - 1);
+      Invocation leading =
+          new Invocation(caller, site, new Arguments(List.copyOf(arguments), null), continuation);
+      graph.watch(tuples, new TupleCall(operator, leading));
+      arguments.add(solver.heap.withoutTuples(tuples));
+    }
+    dispatch(operator, new Invocation(caller, site, new Arguments(arguments, more), continuation));
+  }
+
+  private void dispatch(Node operator, Invocation call) {
+    SolverSolution preset = solver.presetCallGraph;
+    graph.watch(operator, new Dispatch(call, true, preset == null));
+    if (preset != null) {
+      Dispatch wiring = new Dispatch(call, false, true);
+      for (Abstraction callee : preset.entered(call.site())) {
+        wiring.invoke(solver.values.plain(solver.values.closures(callee.clause().lambda())));
+      }
+      for (Primitive primitive : preset.applied(call.site())) {
+        wiring.invoke(solver.values.primitive(primitive));
+      }
+    }
+  }
+
+  /** Makes a call on behalf of many sites, which record their targets themselves. */
+  void dispatchMerged(Node operator, Invocation call) {
+    graph.watch(operator, new Dispatch(call, false, true));
+  }
+
+  private void enter(AbstractValue closure, Clause clause, Invocation call) {
+    Lambda lambda = clause.lambda();
+    Context context = call.caller().context();
+    if (lambda.isShared()) {
+      context = solver.empty;
+    } else if (!lambda.kind().isBuiltIn()) {
+      if (solver.splitter != null) {
+        solver.splitter.add(closure, clause, call);
+        return;
+      }
+      context = solver.policy.call(context, call.site());
+    }
+    bind(closure, clause, context, call);
+  }
+
+  /** Enters a contour and passes it all the arguments. */
+  void bind(AbstractValue closure, Clause clause, Context context, Invocation call) {
+    Contour callee = link(closure, clause, context, call);
+    List<Var> parameters = clause.required();
+    for (int i = 0; i < parameters.size(); i++) {
+      pass(requireNonNull(call.arguments().at(i)), parameters.get(i), callee, call.site());
+    }
+  }
+
+  /** Enters a contour and passes it all but the required arguments. */
+  Contour link(AbstractValue closure, Clause clause, Context context, Invocation call) {
+    Contour callee = solver.contours.enter(clause, closure, context);
+    if (solver.observer != null) {
+      solver.observer.onCall(call.caller(), call.site(), callee);
+    }
+    pass(call.continuation(), clause.continuation(), callee, call.site());
+    Var rest = clause.rest();
+    if (rest != null) {
+      int required = clause.required().size();
+      List<Node> extra = call.arguments().from(required);
+      if (!extra.isEmpty()) {
+        pass(solver.heap.restList(callee, rest, extra, call.site()), rest, callee, call.site());
+      }
+      if (call.arguments().fixed().size() <= required) {
+        pass(solver.scalars.of(Type.NULL), rest, callee, call.site());
+      }
+    }
+    return callee;
+  }
+
+  void pass(Node argument, Var parameter, Contour callee, Site site) {
+    graph.connect(argument, solver.store.at(parameter, callee.context()), site);
+  }
+
+  /** Calls each procedure that an operator holds. */
+  private final class Dispatch implements Watcher {
+    private final Invocation call;
+    private final boolean records;
+    private final boolean passes;
+    private @Nullable Bits appliedPrimitives;
+
+    Dispatch(Invocation call, boolean records, boolean passes) {
+      this.call = call;
+      this.records = records;
+      this.passes = passes;
+    }
+
+    @Override
+    public void see(int block, long members) {
+      Family.Category category = solver.values.category(block);
+      if (category == Family.Category.PROCEDURE || category == Family.Category.EXTERNAL) {
+        for (long rest = members; rest != 0; rest &= rest - 1) {
+          invoke(solver.values.lowest(block, rest));
+        }
+      }
+    }
+
+    void invoke(AbstractValue callee) {
+      solver.limits.charge(8);
+      if (callee.members != null) {
+        callGraph.addMerged(call.site(), callee.members, call.arguments());
+        requireNonNull(solver.merger).call(callee, call);
+      } else if (callee.value() instanceof Value.Closure closure) {
+        for (Clause clause : call.arguments().clausesOf(closure.lambda())) {
+          if (records) {
+            callGraph.addCall(call.site(), clause);
+          }
+          if (passes) {
+            enter(callee, clause, call);
+          }
+        }
+      } else if (callee.value() instanceof Value.Builtin builtin
+          && call.arguments().fit(builtin.primitive())) {
+        appliedPrimitives = appliedPrimitives == null ? new Bits() : appliedPrimitives;
+        if (appliedPrimitives.add(callee.id)) {
+          apply(builtin.primitive());
+        }
+      }
+    }
+
+    private void apply(Primitive primitive) {
+      if (records) {
+        callGraph.addApplication(call.site(), primitive);
+      }
+      if (passes) {
+        Node result = graph.node();
+        new Application(solver, call.caller(), call.site(), call.arguments())
+            .run(primitive, result);
+        if (primitive.returns()) {
+          solver.returns.deliver(result, call.continuation(), call.caller().context(), call.site());
+        }
+      }
+    }
+  }
+
+  /** Makes a call for each tuple of multiple values, with its members as the last arguments. */
+  private final class TupleCall implements Watcher {
+    private final Node operator;
+    private final Invocation leading;
+    private final Bits seen = new Bits();
+
+    TupleCall(Node operator, Invocation leading) {
+      this.operator = operator;
+      this.leading = leading;
+    }
+
+    @Override
+    public void see(int block, long members) {
+      boolean unknown = solver.values.category(block) == Family.Category.EXTERNAL;
+      if (!unknown && solver.values.type(block) != Type.VALUES) {
+        return;
+      }
+      for (long rest = seen.add(block, members); rest != 0; rest &= rest - 1) {
+        AbstractValue tuple = solver.values.lowest(block, rest);
+        List<Node> fixed = new ArrayList<>(leading.arguments().fixed());
+        fixed.addAll(Arrays.asList(tuple.fields));
+        Node more = tuple.openEnded ? fixed.remove(fixed.size() - 1) : null;
+        Arguments arguments = new Arguments(fixed, unknown ? solver.heap.escaped() : more);
+        dispatch(
+            operator,
+            new Invocation(leading.caller(), leading.site(), arguments, leading.continuation()));
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.kcfa.cfa.internal.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kcfa.cfa.internal.Value;
+import org.kcfa.cfa.internal.graph.Node;
+import org.kcfa.cfa.internal.graph.PairMap;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Type;
+
+/** Makes all closures of one arity one value, and routes its calls through one set of nodes. */
+final class ClosureMerger {
+  private final Solver solver;
+  private final Map<List<Integer>, AbstractValue> byArity = new HashMap<>();
+  private final PairMap<Invocation> hubs = new PairMap<>();
+
+  ClosureMerger(Solver solver) {
+    this.solver = solver;
+  }
+
+  /** Returns the value that stands for a closure. Library procedures stay apart. */
+  AbstractValue merge(AbstractValue closure) {
+    Lambda lambda = ((Value.Closure) closure.value()).lambda();
+    if (lambda.kind().isBuiltIn()) {
+      return closure;
+    }
+    List<Integer> arity = new ArrayList<>();
+    for (Clause clause : lambda.clauses()) {
+      arity.add(shape(clause.required().size(), clause.rest() != null));
+    }
+    AbstractValue merged = byArity.get(arity);
+    if (merged == null) {
+      Family family =
+          solver.values.family(closure.value(), Family.Category.PROCEDURE, Type.PROCEDURE);
+      merged = solver.values.plain(family);
+      merged.members = solver.graph.node();
+      byArity.put(arity, merged);
+    }
+    solver.graph.connect(closure.node, requireNonNull(merged.members), null);
+    return merged;
+  }
+
+  void call(AbstractValue merged, Invocation call) {
+    Arguments arguments = call.arguments();
+    if (arguments.clausesOf(((Value.Closure) merged.value()).lambda()).isEmpty()) {
+      return;
+    }
+    int shape = shape(arguments.fixed().size(), arguments.more() != null);
+    Invocation hub = hubs.get(merged.id, shape);
+    if (hub == null) {
+      List<Node> fixed = new ArrayList<>();
+      for (int i = 0; i < arguments.fixed().size(); i++) {
+        fixed.add(solver.graph.node());
+      }
+      Arguments shared =
+          new Arguments(fixed, arguments.more() == null ? null : solver.graph.node());
+      hub = new Invocation(call.caller(), call.site(), shared, solver.graph.urgentNode());
+      hubs.put(merged.id, shape, hub);
+      solver.calls.dispatchMerged(requireNonNull(merged.members), hub);
+    }
+    List<Node> from = arguments.from(0);
+    List<Node> to = hub.arguments().from(0);
+    for (int i = 0; i < from.size(); i++) {
+      solver.graph.connect(from.get(i), to.get(i), call.site());
+    }
+    solver.graph.connect(call.continuation(), hub.continuation(), call.site());
+  }
+
+  private static int shape(int count, boolean more) {
+    return count * 2 + (more ? 1 : 0);
+  }
+}
