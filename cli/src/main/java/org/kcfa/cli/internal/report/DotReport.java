@@ -78,7 +78,7 @@ public final class DotReport {
 
   private void edge(String from, Result.Target to, String look) {
     if (to.kind() != Result.Target.Kind.PROCEDURE) {
-      node(to.id(), to.label(), ", shape=plaintext");
+      node(to.id(), Targets.label(to), ", shape=plaintext");
     }
     statement(quote(from) + " -> " + quote(to.id()) + look);
   }

@@ -1,0 +1,19 @@
+package org.kcfa.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kcfa.cli.internal.command.Command;
+
+/** Every command, in the order of the help. The first is the one that needs no name. */
+final class Commands {
+  private Commands() {}
+
+  static List<Command> all() {
+    List<Command> commands = new ArrayList<>();
+    commands.add(new AnalyzeCommand());
+    commands.add(new CompareCommand());
+    commands.add(new AnalysesCommand());
+    commands.add(new CompletionCommand());
+    return commands;
+  }
+}

@@ -1,0 +1,100 @@
+package org.kcfa.cli.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.kcfa.cfa.Result;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cli.internal.command.AnalysisOptions;
+import org.kcfa.cli.internal.command.Arguments;
+import org.kcfa.cli.internal.command.Command;
+import org.kcfa.cli.internal.command.Destination;
+import org.kcfa.cli.internal.command.ExitStatus;
+import org.kcfa.cli.internal.command.InputOptions;
+import org.kcfa.cli.internal.command.Option;
+import org.kcfa.cli.internal.command.Usage;
+import org.kcfa.cli.internal.report.Comparison;
+import org.kcfa.cli.internal.report.ComparisonJson;
+import org.kcfa.cli.internal.report.ComparisonReport;
+import org.kcfa.cli.internal.report.FamilyReport;
+import org.kcfa.cli.internal.report.Notes;
+import org.kcfa.cli.internal.terminal.Console;
+import org.kcfa.cps.internal.Compiled;
+
+/** {@code kcfa compare}: analyses side by side. */
+final class CompareCommand implements Command {
+  private static final Option FAMILY =
+      Option.flag("--family", "Run every analysis, and show precision against cost.");
+  private static final Option ALL =
+      Option.flag("--all", "List the targets on which they agree too.");
+  private static final Option STATS = Option.flag("--stats", "Add the time that each took.");
+
+  @Override
+  public String name() {
+    return "compare";
+  }
+
+  @Override
+  public String summary() {
+    return "Where analyses differ, side by side";
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "FILE...",
+            "Shows the call sites at which analyses differ, then the totals of each. Give -a or -k"
+                + " once for each column. The default is 0cfa and 1cfa, and an analysis given"
+                + " alone is set beside 0cfa.")
+        .with(AnalysisOptions.ALL)
+        .with(FAMILY, ALL, STATS, Destination.TEXT_OR_JSON)
+        .with(Destination.OPTIONS)
+        .with(InputOptions.ALL)
+        .example("kcfa compare examples-scm/identity.scm", "What one site of context buys.")
+        .example(
+            "kcfa compare examples-scm/interpreter.scm -k 0 -a observed",
+            "Which of the predicted calls a run really makes.")
+        .example("kcfa compare --family examples-scm/tour.scm", "One line for each analysis.");
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) {
+    List<Spec> specs = specs(arguments);
+    Budget budget = AnalysisOptions.budget(arguments);
+    Compiled compiled = InputOptions.compile(arguments, console);
+    Destination destination =
+        Destination.of(arguments, console, compiled.program().core().sources());
+    Comparison comparison =
+        console.during(
+            "running " + specs.size() + " analyses", () -> Comparison.run(compiled, specs, budget));
+    boolean json = arguments.choice(Destination.TEXT_OR_JSON).equals("json");
+    boolean stats = arguments.has(STATS);
+    destination.write(
+        out -> {
+          if (json) {
+            ComparisonJson.print(out, comparison, stats);
+          } else if (arguments.has(FAMILY)) {
+            FamilyReport.print(out, comparison, stats);
+          } else {
+            new ComparisonReport(out, comparison, arguments.has(ALL)).print(stats);
+          }
+        });
+    if (json) {
+      for (Result result : comparison.results()) {
+        Notes.print(console.err(), result, arguments.has(ALL));
+      }
+    }
+    return ExitStatus.OK;
+  }
+
+  private static List<Spec> specs(Arguments arguments) {
+    List<Spec> given = AnalysisOptions.specs(arguments);
+    if (!arguments.has(FAMILY)) {
+      return Comparison.columns(given);
+    }
+    Set<Spec> family = new LinkedHashSet<>(Comparison.family());
+    family.addAll(given);
+    return List.copyOf(family);
+  }
+}
