@@ -2,6 +2,8 @@ package org.kcfa.cfa.internal;
 
 import com.google.common.collect.ImmutableMap;
 import org.kcfa.cfa.Result;
+import org.kcfa.cfa.internal.hk.HallKennedy;
+import org.kcfa.cfa.internal.hk.Variant;
 import org.kcfa.cfa.internal.solver.Policy;
 import org.kcfa.cfa.internal.solver.SolverSolution;
 import org.kcfa.cps.internal.Compiled;
@@ -17,7 +19,12 @@ public final class Analyzer {
     if (policy != null) {
       return SolverSolution.solve(program, policy, spec.domain(), budget, null);
     }
-    throw new IllegalArgumentException("no solver for " + spec);
+    return switch (spec.toString()) {
+      case "hk" -> HallKennedy.solve(program, Variant.PLAIN);
+      case "hk:lazy" -> HallKennedy.solve(program, Variant.LAZY);
+      case "hk:split" -> HallKennedy.solve(program, Variant.SPLIT);
+      default -> throw new IllegalArgumentException("no solver for " + spec);
+    };
   }
 
   public static Result analyze(Compiled compiled, Spec spec, Budget budget, boolean withVariables) {

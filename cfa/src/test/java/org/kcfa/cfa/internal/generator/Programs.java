@@ -1,0 +1,29 @@
+package org.kcfa.cfa.internal.generator;
+
+import java.util.Set;
+import java.util.function.LongFunction;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.StatisticsReport;
+
+/** Generated programs for jqwik: extend this, and take a {@code @ForAll("programs") String}. */
+@StatisticsReport(onFailureOnly = true)
+public abstract class Programs {
+  /** Programs with a few features each. */
+  @Provide
+  protected Arbitrary<String> programs() {
+    return from(ProgramGenerator::generate);
+  }
+
+  /** Programs with no assignment and no data. */
+  @Provide
+  protected Arbitrary<String> purePrograms() {
+    return from(seed -> ProgramGenerator.generate(seed, Set.of(Feature.RECURSION, Feature.TESTS)));
+  }
+
+  /** A nearby seed gives no simpler program, so there is nothing to shrink. */
+  protected static Arbitrary<String> from(LongFunction<String> generator) {
+    return Arbitraries.randomValue(random -> generator.apply(random.nextLong()));
+  }
+}

@@ -1,0 +1,109 @@
+package org.kcfa.cfa.internal.properties;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import net.jqwik.api.statistics.Statistics;
+import org.kcfa.cfa.internal.Analyzer;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Solution;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.Value;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Continuation;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Primitive;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.reader.Position;
+import org.kcfa.reader.internal.core.Origin;
+
+/** What a solution claims, as sentences. A more precise solution claims less. */
+public record Facts(Set<String> claims) {
+  private static final Budget EXACT = new Budget(Duration.ofMinutes(1), true);
+
+  public static Solution solve(CpsProgram program, String spec) {
+    return Analyzer.solve(program, Spec.parse(spec), EXACT);
+  }
+
+  /** Returns the procedures that are reached, and what each call enters or applies. */
+  public static Facts callGraph(Solution solution) {
+    Set<String> claims = new HashSet<>();
+    for (Abstraction abstraction : solution.program().abstractions()) {
+      if (abstraction instanceof Clause && solution.reached(abstraction)) {
+        claims.add(name(abstraction) + " is reached");
+      }
+    }
+    for (Site site : solution.program().sites()) {
+      for (Clause clause : Iterables.filter(solution.entered(site), Clause.class)) {
+        claims.add(name(site) + " calls " + name(clause));
+      }
+      for (Primitive primitive : solution.applied(site)) {
+        claims.add(name(site) + " applies " + primitive.schemeName());
+      }
+    }
+    return new Facts(claims);
+  }
+
+  /** Returns the call graph, all else that is reached, and the procedures that variables hold. */
+  public static Facts all(Solution solution) {
+    Set<String> claims = callGraph(solution).claims;
+    for (Abstraction abstraction : solution.program().abstractions()) {
+      if (solution.reached(abstraction)) {
+        claims.add(name(abstraction) + " is reached");
+      }
+    }
+    for (Site site : solution.program().sites()) {
+      if (solution.reached(site)) {
+        claims.add(name(site) + " is reached");
+      }
+      for (Continuation resumed : Iterables.filter(solution.entered(site), Continuation.class)) {
+        claims.add(name(site) + " returns to " + name(resumed));
+      }
+    }
+    for (Var variable : solution.program().variables()) {
+      for (Value value : solution.values(variable)) {
+        if (value instanceof Value.Closure closure) {
+          claims.add(variable + " holds " + name(closure.lambda().clauses().get(0)));
+        } else if (value instanceof Value.Builtin builtin) {
+          claims.add(variable + " holds " + builtin.primitive().schemeName());
+        }
+      }
+    }
+    return new Facts(claims);
+  }
+
+  /** Fails unless the other claims all that this does, and tells whether it claims more. */
+  public boolean assertWithin(Facts other, String context) {
+    assertEquals(Set.of(), new TreeSet<>(Sets.difference(claims, other.claims)), context);
+    return other.claims.size() > claims.size();
+  }
+
+  /** Fails the running property unless more than a share of its tries meet a condition. */
+  public static void requireOften(String label, double percent, boolean met) {
+    Statistics.label(label)
+        .collect(met)
+        .coverage(checker -> checker.check(true).percentage(share -> share > percent));
+  }
+
+  private static String name(Site site) {
+    return "site " + site.id() + " at " + place(site.origin());
+  }
+
+  private static String name(Abstraction abstraction) {
+    return abstraction instanceof Clause clause
+        ? "clause " + clause.id() + " at " + place(clause.lambda().origin())
+        : "continuation " + abstraction.id();
+  }
+
+  private static String place(Origin origin) {
+    Position position = origin.span().position();
+    return position.line() + ":" + position.column();
+  }
+}

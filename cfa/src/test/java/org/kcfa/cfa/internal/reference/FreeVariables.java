@@ -1,0 +1,95 @@
+package org.kcfa.cfa.internal.reference;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kcfa.cfa.internal.reference.Domain.Time;
+import org.kcfa.cps.internal.ir.Atom;
+import org.kcfa.cps.internal.ir.Block;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Continuation;
+import org.kcfa.cps.internal.ir.Exit;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Step;
+import org.kcfa.cps.internal.ir.Var;
+
+/** Finds the local variables that code uses and does not bind. */
+final class FreeVariables {
+  private final Map<Block, Set<Var>> known = new HashMap<>();
+
+  Map<Var, Time> cut(Map<Var, Time> environment, Block block) {
+    return Map.copyOf(Maps.toMap(of(block), environment::get));
+  }
+
+  Map<Var, Time> cut(Map<Var, Time> environment, Atom atom) {
+    return Map.copyOf(Maps.toMap(of(atom), environment::get));
+  }
+
+  private Set<Var> of(Atom atom) {
+    Set<Var> free = new HashSet<>();
+    if (atom instanceof Var variable && !variable.isGlobal()) {
+      free.add(variable);
+    } else if (atom instanceof Continuation continuation) {
+      free.addAll(of(continuation.body()));
+      free.remove(continuation.parameter());
+    } else if (atom instanceof Lambda lambda) {
+      for (Clause clause : lambda.clauses()) {
+        free.addAll(of(clause.body()));
+        clause.required().forEach(free::remove);
+        free.remove(clause.rest());
+        free.remove(clause.continuation());
+      }
+    }
+    return free;
+  }
+
+  private Set<Var> of(Block block) {
+    Set<Var> free = known.get(block);
+    if (free == null) {
+      free = new HashSet<>();
+      addExit(block.exit(), free);
+      for (Step step : Lists.reverse(block.steps())) {
+        addStep(step, free);
+      }
+      known.put(block, free);
+    }
+    return free;
+  }
+
+  private void addExit(Exit exit, Set<Var> free) {
+    if (exit instanceof Exit.Call call) {
+      add(call.arguments(), free);
+      add(List.of(call.operator(), call.continuation()), free);
+    } else if (exit instanceof Exit.Return result) {
+      add(List.of(result.continuation(), result.value()), free);
+    } else if (exit instanceof Exit.If branch) {
+      add(List.of(branch.test()), free);
+      free.addAll(of(branch.consequent()));
+      free.addAll(of(branch.alternative()));
+    }
+  }
+
+  private void addStep(Step step, Set<Var> free) {
+    if (step instanceof Step.Let let) {
+      free.remove(let.variable());
+      add(List.of(let.value()), free);
+    } else if (step instanceof Step.Apply apply) {
+      free.remove(apply.result());
+      add(apply.arguments(), free);
+    } else if (step instanceof Step.Assign assign) {
+      add(List.of(assign.variable(), assign.value()), free);
+    } else if (step instanceof Step.Declare declare) {
+      declare.variables().forEach(free::remove);
+    }
+  }
+
+  private void add(List<Atom> atoms, Set<Var> free) {
+    for (Atom atom : atoms) {
+      free.addAll(of(atom));
+    }
+  }
+}

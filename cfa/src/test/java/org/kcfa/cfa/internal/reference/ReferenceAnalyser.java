@@ -1,0 +1,220 @@
+package org.kcfa.cfa.internal.reference;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kcfa.cfa.internal.Solution;
+import org.kcfa.cfa.internal.reference.Domain.Address;
+import org.kcfa.cfa.internal.reference.Domain.Arguments;
+import org.kcfa.cfa.internal.reference.Domain.Binding;
+import org.kcfa.cfa.internal.reference.Domain.Builtin;
+import org.kcfa.cfa.internal.reference.Domain.Closure;
+import org.kcfa.cfa.internal.reference.Domain.Resumption;
+import org.kcfa.cfa.internal.reference.Domain.State;
+import org.kcfa.cfa.internal.reference.Domain.Thing;
+import org.kcfa.cfa.internal.reference.Domain.Time;
+import org.kcfa.cfa.internal.reference.Domain.Tuple;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Atom;
+import org.kcfa.cps.internal.ir.Block;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Continuation;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Exit;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Primitive;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.cps.internal.ir.Slot;
+import org.kcfa.cps.internal.ir.Step;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.reader.internal.DeepStack;
+
+/**
+ * An abstract machine over hash maps with one global store. It shares no code with the fast solver
+ * and takes no short cut, so it may need exponential time; an interrupt stops it.
+ */
+public final class ReferenceAnalyser {
+  private final int k;
+  private final Store store = new Store();
+  private final FreeVariables free = new FreeVariables();
+  private final Heap heap;
+  private final Findings findings;
+
+  private ReferenceAnalyser(CpsProgram program, int k) {
+    this.k = k;
+    this.heap = new Heap(store, program.escaped());
+    this.findings = new Findings(program);
+  }
+
+  /** Returns the k-CFA of a program. Its variables hold procedures only. */
+  public static Solution solve(CpsProgram program, int k) {
+    return DeepStack.call(() -> new ReferenceAnalyser(program, k).run(program.main()));
+  }
+
+  private Solution run(Clause main) {
+    enter(main, Map.of(main.continuation(), Time.START), Time.START);
+    for (State state = store.next(); state != null; state = store.next()) {
+      DeepStack.stopIfInterrupted();
+      step(state);
+    }
+    store
+        .contents()
+        .forEach(
+            (address, things) -> {
+              if (address instanceof Binding binding) {
+                findings.addValues(binding.variable(), things);
+              }
+            });
+    return findings;
+  }
+
+  private void step(State state) {
+    Map<Var, Time> environment = new HashMap<>(state.environment());
+    Time time = state.time();
+    for (Step step : state.block().steps()) {
+      if (step instanceof Step.Let let) {
+        bind(environment, let.variable(), time, evaluate(let.value(), environment));
+      } else if (step instanceof Step.Declare declare) {
+        declare.variables().forEach(variable -> environment.put(variable, time));
+      } else if (step instanceof Step.Assign assign) {
+        Address address = Binding.in(environment, assign.variable());
+        store.join(address, evaluate(assign.value(), environment));
+      } else if (step instanceof Step.Apply apply) {
+        findings.sites.add(apply.site());
+        Arguments arguments = new Arguments(evaluate(apply.arguments(), environment), null);
+        Set<Thing> result = apply(apply.site(), apply.primitive(), arguments, time);
+        if (!apply.primitive().returns()) {
+          return;
+        }
+        bind(environment, apply.result(), time, result);
+      }
+    }
+    exit(state.block().exit(), environment, time);
+  }
+
+  private void exit(Exit exit, Map<Var, Time> environment, Time time) {
+    if (exit instanceof Exit.If branch) {
+      for (Block arm : List.of(branch.consequent(), branch.alternative())) {
+        store.visit(new State(arm, free.cut(environment, arm), time));
+      }
+    } else if (exit instanceof Exit.Return result) {
+      Site site = result.site();
+      findings.sites.add(site);
+      Set<Thing> continuations = evaluate(result.continuation(), environment);
+      continuations.forEach(each -> findings.entered.put(site, ((Resumption) each).continuation()));
+      Time next = site.isBuiltIn() ? time : time.after(site, k);
+      resume(continuations, evaluate(result.value(), environment), next);
+    } else if (exit instanceof Exit.Call call) {
+      findings.sites.add(call.site());
+      Set<Thing> continuations = evaluate(call.continuation(), environment);
+      for (Arguments arguments : spread(call.spread(), evaluate(call.arguments(), environment))) {
+        for (Thing operator : evaluate(call.operator(), environment)) {
+          call(call.site(), operator, arguments, continuations, time);
+        }
+      }
+    }
+  }
+
+  /** Returns each list of arguments that a call may pass. */
+  private List<Arguments> spread(Exit.Spread spread, List<Set<Thing>> written) {
+    if (spread == Exit.Spread.NONE) {
+      return List.of(new Arguments(written, null));
+    }
+    List<Set<Thing>> leading = written.subList(0, written.size() - 1);
+    Set<Thing> last = Iterables.getLast(written);
+    if (spread == Exit.Spread.LIST) {
+      return List.of(new Arguments(leading, heap.load(heap.tails(last), Slot.CAR)));
+    }
+    List<Set<Thing>> single = new ArrayList<>(leading);
+    single.add(Sets.filter(last, thing -> !(thing instanceof Tuple)));
+    List<Arguments> choices = new ArrayList<>(List.of(new Arguments(single, null)));
+    for (Thing thing : last) {
+      if (thing instanceof Tuple tuple) {
+        choices.add(heap.spread(leading, tuple));
+      } else if (Heap.isUnknown(thing)) {
+        choices.add(new Arguments(leading, heap.partsOf(thing)));
+      }
+    }
+    return choices;
+  }
+
+  private void call(
+      Site site, Thing operator, Arguments arguments, Set<Thing> continuations, Time time) {
+    int count = arguments.fixed().size();
+    boolean open = arguments.more() != null;
+    if (operator instanceof Builtin builtin) {
+      Primitive primitive = builtin.primitive();
+      if (open ? count <= primitive.maxArguments() : primitive.accepts(count)) {
+        Set<Thing> result = apply(site, primitive, arguments, time);
+        if (primitive.returns()) {
+          resume(continuations, result, time);
+        }
+      }
+    } else if (operator instanceof Closure closure) {
+      Lambda lambda = closure.lambda();
+      Time next =
+          lambda.isShared() ? Time.START : lambda.kind().isBuiltIn() ? time : time.after(site, k);
+      List<Clause> clauses =
+          open
+              ? lambda.clausesForAtLeast(count)
+              : Stream.ofNullable(lambda.clauseFor(count)).toList();
+      for (Clause clause : clauses) {
+        findings.entered.put(site, clause);
+        Map<Var, Time> environment = new HashMap<>(closure.environment());
+        for (int i = 0; i < clause.required().size(); i++) {
+          bind(environment, clause.required().get(i), next, arguments.get(i));
+        }
+        if (clause.rest() != null) {
+          bind(environment, clause.rest(), next, heap.restList(clause, next, arguments));
+        }
+        bind(environment, clause.continuation(), next, continuations);
+        enter(clause, environment, next);
+      }
+    }
+  }
+
+  private Set<Thing> apply(Site site, Primitive primitive, Arguments arguments, Time time) {
+    findings.applied.put(site, primitive);
+    return new Application(heap, site, time, arguments).evaluate(primitive.flow());
+  }
+
+  private void resume(Set<Thing> continuations, Set<Thing> value, Time time) {
+    for (Resumption resumption : Iterables.filter(continuations, Resumption.class)) {
+      Map<Var, Time> environment = new HashMap<>(resumption.environment());
+      bind(environment, resumption.continuation().parameter(), time, value);
+      enter(resumption.continuation(), environment, time);
+    }
+  }
+
+  private void enter(Abstraction abstraction, Map<Var, Time> environment, Time time) {
+    findings.abstractions.add(abstraction);
+    store.visit(new State(abstraction.body(), free.cut(environment, abstraction.body()), time));
+  }
+
+  private void bind(Map<Var, Time> environment, Var variable, Time time, Set<Thing> things) {
+    environment.put(variable, time);
+    store.join(Binding.in(environment, variable), things);
+  }
+
+  private List<Set<Thing>> evaluate(List<Atom> atoms, Map<Var, Time> environment) {
+    return atoms.stream().map(atom -> evaluate(atom, environment)).toList();
+  }
+
+  private Set<Thing> evaluate(Atom atom, Map<Var, Time> environment) {
+    if (atom instanceof Var variable) {
+      return store.read(Binding.in(environment, variable));
+    } else if (atom instanceof Lambda lambda) {
+      return Set.of(new Closure(lambda, free.cut(environment, atom)));
+    } else if (atom instanceof Continuation continuation) {
+      return Set.of(new Resumption(continuation, free.cut(environment, atom)));
+    } else if (atom instanceof Atom.Builtin builtin) {
+      return Set.of(new Builtin(builtin.primitive()));
+    }
+    return heap.literal(((Atom.Literal) atom).value());
+  }
+}
