@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import org.kcfa.cfa.Result;
 import org.kcfa.cfa.internal.hk.HallKennedy;
 import org.kcfa.cfa.internal.hk.Variant;
+import org.kcfa.cfa.internal.observed.Observed;
 import org.kcfa.cfa.internal.solver.Policy;
 import org.kcfa.cfa.internal.solver.SolverSolution;
 import org.kcfa.cps.internal.Compiled;
@@ -15,6 +16,9 @@ public final class Analyzer {
   private Analyzer() {}
 
   public static Solution solve(CpsProgram program, Spec spec, Budget budget) {
+    if (!spec.isSound()) {
+      return Observed.solve(program, budget);
+    }
     Policy policy = spec.policy();
     if (policy != null) {
       return SolverSolution.solve(program, policy, spec.domain(), budget, null);

@@ -3,6 +3,8 @@ package org.kcfa.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.kcfa.cli.internal.command.Command;
+import org.kcfa.cli.internal.cps.CpsCommand;
+import org.kcfa.cli.internal.run.RunCommand;
 
 /** Every command, in the order of the help. The first is the one that needs no name. */
 final class Commands {
@@ -12,6 +14,8 @@ final class Commands {
     List<Command> commands = new ArrayList<>();
     commands.add(new AnalyzeCommand());
     commands.add(new CompareCommand());
+    commands.add(new CpsCommand());
+    commands.add(new RunCommand());
     commands.add(new AnalysesCommand());
     commands.add(new CompletionCommand());
     return commands;

@@ -2,11 +2,9 @@ package org.kcfa.reader.internal;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.kcfa.reader.InputException;
-import org.kcfa.reader.internal.core.Binding;
 import org.kcfa.reader.internal.core.CoreProgram;
 import org.kcfa.reader.internal.core.Expr;
 import org.kcfa.reader.internal.expand.Programs;
@@ -40,15 +38,7 @@ public final class Frontend {
    * @throws InputException with every error in it
    */
   public CoreProgram expand(Predicate<String> isBuiltin) {
-    return expand(isBuiltin, List.of());
-  }
-
-  /**
-   * Expands code for {@code eval}. The result declares only the variables that are new: a
-   * definition of an existing one is an assignment. Of two with one name, the later is seen.
-   */
-  public CoreProgram expand(Predicate<String> isBuiltin, Collection<Binding> existing) {
-    return DeepStack.call(() -> Programs.expand(files, options, isBuiltin, existing));
+    return DeepStack.call(() -> Programs.expand(files, options, isBuiltin));
   }
 
   /**

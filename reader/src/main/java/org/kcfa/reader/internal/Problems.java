@@ -33,6 +33,10 @@ public final class Problems {
     }
   }
 
+  public void clear() {
+    messages.clear();
+  }
+
   public boolean isEmpty() {
     return messages.isEmpty();
   }

@@ -49,6 +49,18 @@ public final class Linker {
     return new Linker(core, library).link();
   }
 
+  /**
+   * Converts a piece of a program whose other pieces are not known, as for {@code eval}: they may
+   * assign any top-level variable, install handlers, and wind.
+   */
+  public static CpsProgram convertOpen(CoreProgram core, Library library) {
+    Linker linker = new Linker(core, library);
+    for (String feature : List.of("%share-globals", "with-exception-handler", "dynamic-wind")) {
+      linker.usage.mention(feature);
+    }
+    return linker.link();
+  }
+
   private CpsProgram link() {
     ImmutableList<Expr> forms = withExports(core.body().forms());
     usage.scan(new Expr.Body(origin, core.body().declared(), forms));

@@ -23,6 +23,11 @@ public record CpsProgram(
     ImmutableMap<String, Var> shared,
     ImmutableSet<String> mentioned) {
 
+  /** Tells whether a variable is one of the library's globals. */
+  public boolean isShared(Var variable) {
+    return variable.equals(shared.get(variable.name()));
+  }
+
   /** Returns the variable for all that unknown code holds, or null if there is no such code. */
   public @Nullable Var escaped() {
     return shared.get("%escaped");

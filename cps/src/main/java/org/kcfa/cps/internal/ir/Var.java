@@ -73,6 +73,11 @@ public final class Var implements Atom {
     return constant;
   }
 
+  /** Tells whether it stands for a name that is never defined. */
+  public boolean isExternal() {
+    return constant != null && constant.kind() == Lambda.Kind.EXTERNAL;
+  }
+
   public void bindIn(Abstraction abstraction) {
     binder = abstraction;
   }

@@ -44,6 +44,10 @@ public final class Builtin implements Primitive, Procedure {
     }
   }
 
+  Operation operation() {
+    return operation;
+  }
+
   private void check(Object[] args) {
     if (!accepts(args.length)) {
       throw new SchemeError("expected " + arity() + ", but got " + args.length);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kcfa.cps.internal.ir.Primitive;
 import org.kcfa.reader.internal.core.RecordOperation;
 
 /** The table of primitives. Names that start with {@code %} are for the library alone. */
@@ -58,6 +59,24 @@ public final class Primitives {
 
   public static Set<String> names() {
     return TABLE.keySet();
+  }
+
+  /** Returns the first of the names under which a primitive's operation is known. */
+  public static String firstName(String name) {
+    Builtin builtin = lookup(name);
+    return builtin == null ? name : builtin.operation().signature().names[0];
+  }
+
+  /** Tells whether a primitive may use or change the world around the program. */
+  public static boolean usesHost(Primitive primitive) {
+    return primitive instanceof Builtin builtin && builtin.operation() instanceof Effect;
+  }
+
+  /** Returns the procedure that a primitive makes, if it is a {@link #recordMaker}. */
+  public static @Nullable RecordOperation recordOperation(Primitive primitive) {
+    return primitive instanceof Builtin builtin && builtin.operation() instanceof RecordMaker maker
+        ? maker.operation()
+        : null;
   }
 
   /** Returns a primitive that takes a record type's descriptor and makes one of its procedures. */

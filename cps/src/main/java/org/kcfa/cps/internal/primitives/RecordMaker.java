@@ -59,6 +59,10 @@ final class RecordMaker implements Computation {
     };
   }
 
+  RecordOperation operation() {
+    return operation;
+  }
+
   private static Slot slot(RecordOperation operation) {
     return Slot.of(operation.type(), operation.fields().get(0));
   }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.reader.internal.core.Datum;
 
@@ -66,31 +67,39 @@ public final class Data {
     return shell;
   }
 
-  /** Returns the datum for a value, and fails if a part of it has no written form. */
-  public static Datum toDatum(Object value) {
+  /**
+   * Returns the datum for a value, with stand-ins for procedures. Fails on other unwritable parts.
+   */
+  public static Datum toDatum(Object value, Function<Procedure, Datum> standIn) {
     Map<Object, Datum> made = new IdentityHashMap<>(4);
     Deque<Object> unfilled = new ArrayDeque<>(4);
-    Datum result = datum(value, made, unfilled);
+    Datum result = datum(value, made, unfilled, standIn);
     while (!unfilled.isEmpty()) {
       Object next = unfilled.pop();
       Datum shell = made.get(next);
       if (next instanceof Pair from && shell instanceof Datum.Pair to) {
-        to.car = datum(from.car, made, unfilled);
-        to.cdr = datum(from.cdr, made, unfilled);
+        to.car = datum(from.car, made, unfilled, standIn);
+        to.cdr = datum(from.cdr, made, unfilled, standIn);
       } else if (next instanceof Object[] from && shell instanceof Datum.Vector to) {
         for (Object element : from) {
-          to.elements.add(datum(element, made, unfilled));
+          to.elements.add(datum(element, made, unfilled, standIn));
         }
       }
     }
     return result;
   }
 
-  private static Datum datum(Object value, Map<Object, Datum> made, Deque<Object> unfilled) {
+  private static Datum datum(
+      Object value,
+      Map<Object, Datum> made,
+      Deque<Object> unfilled,
+      Function<Procedure, Datum> standIn) {
     Datum datum =
         value instanceof Pair || value instanceof Object[] ? made.get(value) : atom(value);
     if (datum != null) {
       return datum;
+    } else if (value instanceof Procedure procedure) {
+      return standIn.apply(procedure);
     } else if (value instanceof Pair) {
       datum = new Datum.Pair(Datum.Unique.NULL, Datum.Unique.NULL);
     } else if (value instanceof Object[]) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.kcfa.reader.internal.core.Datum;
 
 /** Printing, comparing and converting take no stack, and end on cycles. */
 final class LargeValuesTest {
@@ -31,7 +32,8 @@ final class LargeValuesTest {
   void deepNesting() {
     Object deep = nest(true);
     assertEquals("#((".repeat(SIZE / 2) + "#t" + ")".repeat(SIZE), Printer.write(deep));
-    assertTrue(Equality.equal(deep, Data.toValue(Data.toDatum(deep))));
+    assertTrue(
+        Equality.equal(deep, Data.toValue(Data.toDatum(deep, procedure -> Datum.Unique.FALSE))));
     assertFalse(Equality.equal(deep, nest(false)));
   }
 
@@ -46,7 +48,9 @@ final class LargeValuesTest {
   @Test
   void cycles() {
     assertEquals(
-        "#0=(#t #f . #0#)", Printer.display(Data.toValue(Data.toDatum(cycle(true, false)))));
+        "#0=(#t #f . #0#)",
+        Printer.display(
+            Data.toValue(Data.toDatum(cycle(true, false), procedure -> Datum.Unique.FALSE))));
     assertTrue(Equality.equal(cycle(true, true), cycle(true, true, true)));
     assertEquals(Equality.equalHash(cycle(true, true)), Equality.equalHash(cycle(true)));
     assertFalse(Equality.equal(cycle(true, false), cycle(true, false, true)));

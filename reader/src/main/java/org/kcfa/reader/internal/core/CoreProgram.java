@@ -2,6 +2,7 @@ package org.kcfa.reader.internal.core;
 
 import com.google.common.collect.ImmutableList;
 import org.kcfa.reader.Diagnostic;
+import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
 
 /**
@@ -15,4 +16,8 @@ public record CoreProgram(
     Expr.Body body,
     ImmutableList<Binding> exports,
     ImmutableList<Source> sources,
-    ImmutableList<Diagnostic> warnings) {}
+    ImmutableList<Diagnostic> warnings,
+    Input input) {
+  /** What the program was made from. {@code eval} expands it again to learn its macros. */
+  public record Input(ImmutableList<Source> given, ReadOptions options) {}
+}

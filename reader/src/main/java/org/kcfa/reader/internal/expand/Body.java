@@ -168,11 +168,17 @@ final class Body {
     return binding;
   }
 
-  /** Takes in a variable that is declared elsewhere, as if it had been defined here. */
-  void adopt(Binding binding) {
-    Meaning.Variable variable = new Meaning.Variable(binding);
-    variables.put(binding.name(), variable);
-    home.bind(binding.name(), variable);
+  /** Makes ready for more forms, and returns what takes their definitions back. */
+  Runnable reopen() {
+    pending.clear();
+    defined.clear();
+    firstMeanings.clear();
+    Runnable undoVariables = TopLevel.undoing(variables);
+    Runnable undoScope = home.checkpoint();
+    return () -> {
+      undoVariables.run();
+      undoScope.run();
+    };
   }
 
   void defineSyntax(Identifier name, Meaning syntax) {

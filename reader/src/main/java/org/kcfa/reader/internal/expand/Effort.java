@@ -30,6 +30,12 @@ final class Effort {
     }
   }
 
+  void reset() {
+    depth = 0;
+    forms = 0;
+    macroSteps = 0;
+  }
+
   void leave() {
     depth--;
   }

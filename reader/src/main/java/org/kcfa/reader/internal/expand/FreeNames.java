@@ -75,6 +75,13 @@ final class FreeNames {
     return binding;
   }
 
+  /** Makes ready for more forms, and returns what takes back their assignments to free names. */
+  Runnable reopen() {
+    firstUses.clear();
+    initialValues.clear();
+    return TopLevel.undoing(assigned);
+  }
+
   Collection<Binding> variables() {
     return assigned.values();
   }

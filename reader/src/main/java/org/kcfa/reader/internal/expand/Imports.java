@@ -16,6 +16,14 @@ final class Imports {
     sets.add(set);
   }
 
+  int count() {
+    return sets.size();
+  }
+
+  void keepFirst(int count) {
+    sets.subList(count, sets.size()).clear();
+  }
+
   /** A later import hides an earlier one, unless it only repeats what is built in. */
   Meaning resolve(String name) {
     Meaning standard = freeNames.meaning(name);

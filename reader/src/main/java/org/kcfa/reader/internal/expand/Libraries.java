@@ -36,6 +36,11 @@ final class Libraries {
     expander.effort.spend(part, Effort.NEW_FORM);
   }
 
+  /** Returns what forgets the libraries that become known from now on. */
+  Runnable checkpoint() {
+    return TopLevel.undoing(known);
+  }
+
   /** Makes the libraries of a file known, so that they can be imported before they are reached. */
   void register(SyntaxFile file) {
     for (Syntax syntax : file.forms()) {

@@ -44,6 +44,17 @@ final class ProgramFiles {
     return ImmutableList.copyOf(sources);
   }
 
+  ReadOptions options() {
+    return options;
+  }
+
+  /** Forgets the list of files, so that the next expansion reads each one afresh. */
+  void reopen() {
+    sources.clear();
+    byRealPath.clear();
+    indexed = 0;
+  }
+
   void add(SyntaxFile file) {
     sources.add(file.source());
     read.put(file.source(), file);

@@ -4,8 +4,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,16 +30,18 @@ public final class Programs {
   }
 
   public static CoreProgram expand(
-      List<SyntaxFile> files,
-      ReadOptions options,
-      Predicate<String> isBuiltin,
-      Collection<Binding> existing) {
-    Expander expander =
-        new Expander(options, name -> !name.startsWith("%") && isBuiltin.test(name), true);
-    Body program = start(expander, files);
-    for (Binding binding : existing) {
-      program.adopt(binding);
-    }
+      List<SyntaxFile> files, ReadOptions options, Predicate<String> isBuiltin) {
+    Expander expander = forUsersCode(options, isBuiltin);
+    return expand(expander, new Body(expander, expander.newTopLevel()), files);
+  }
+
+  static Expander forUsersCode(ReadOptions options, Predicate<String> isBuiltin) {
+    return new Expander(options, name -> !name.startsWith("%") && isBuiltin.test(name), true);
+  }
+
+  /** Expands files into a top level, and declares all the variables that it then has. */
+  static CoreProgram expand(Expander expander, Body program, List<SyntaxFile> files) {
+    register(expander, files);
     for (SyntaxFile file : files) {
       if (expander.libraries.loads.begin(file.source())) {
         program.scanAll(file.forms());
@@ -55,10 +55,7 @@ public final class Programs {
     if (!expander.hidden.isEmpty()) {
       forms = RedefinedBuiltins.resolve(forms, expander.hidden);
     }
-    if (!existing.isEmpty()) {
-      assignExisting(forms, new HashSet<>(existing));
-    }
-    Source first = sources.isEmpty() ? new Source("", "") : sources.get(0);
+    Source first = files.isEmpty() ? new Source("", "") : files.get(0).source();
     Origin origin = new Origin(new Span(first, 0, first.text().length()), false, null);
     if (forms.isEmpty()) {
       forms.add(new Expr.Constant(origin, Datum.Unique.UNSPECIFIED));
@@ -69,7 +66,8 @@ public final class Programs {
         new Expr.Body(origin, ImmutableList.copyOf(declared), ImmutableList.copyOf(forms)),
         expander.libraries.exports(program),
         sources,
-        expander.warnings.sorted(sources));
+        expander.warnings.sorted(sources),
+        new CoreProgram.Input(sources.subList(0, files.size()), expander.files.options()));
   }
 
   public static Expr expandLibraryCode(SyntaxFile file) {
@@ -83,7 +81,9 @@ public final class Programs {
 
   public static ImmutableList<Frontend.TopLevelForm> outline(
       List<SyntaxFile> files, ReadOptions options) {
-    Body program = start(new Expander(options, name -> false, true), files);
+    Expander expander = new Expander(options, name -> false, true);
+    register(expander, files);
+    Body program = new Body(expander, expander.newTopLevel());
     List<Syntax.Identifier> defined = program.defined();
     ImmutableList.Builder<Frontend.TopLevelForm> outline = ImmutableList.builder();
     for (SyntaxFile file : files) {
@@ -102,12 +102,11 @@ public final class Programs {
     return outline.build();
   }
 
-  private static Body start(Expander expander, List<SyntaxFile> files) {
+  private static void register(Expander expander, List<SyntaxFile> files) {
     for (SyntaxFile file : files) {
       expander.files.add(file);
       expander.libraries.register(file);
     }
-    return new Body(expander, expander.newTopLevel());
   }
 
   private static void throwErrors(Expander expander, List<Source> order) {
@@ -115,13 +114,5 @@ public final class Programs {
       expander.freeNames.blameUpperCase(expander.errors);
       throw new InputException(expander.errors.sorted(order));
     }
-  }
-
-  private static void assignExisting(List<Expr> forms, Set<Binding> existing) {
-    forms.replaceAll(
-        form ->
-            form instanceof Expr.Define define && existing.contains(define.binding())
-                ? new Expr.Assign(define.origin(), define.binding(), define.value())
-                : form);
   }
 }

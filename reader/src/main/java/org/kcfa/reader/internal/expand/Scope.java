@@ -60,6 +60,16 @@ final class Scope {
     own.put(key, meaning);
   }
 
+  /** Returns what takes back the bindings and imports that are added from now on. */
+  Runnable checkpoint() {
+    Runnable undoBindings = TopLevel.undoing(own);
+    int count = imports.count();
+    return () -> {
+      undoBindings.run();
+      imports.keepFirst(count);
+    };
+  }
+
   /** Returns what this very scope binds a key to. */
   @Nullable Meaning own(Object key) {
     return own.get(key);

@@ -1,0 +1,48 @@
+package org.kcfa.cfa.internal.observed;
+
+import java.io.Reader;
+import java.io.Writer;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Solution;
+import org.kcfa.cps.internal.interpreter.Interpreter;
+import org.kcfa.cps.internal.interpreter.Limits;
+import org.kcfa.cps.internal.interpreter.Outcome;
+import org.kcfa.cps.internal.interpreter.World;
+import org.kcfa.cps.internal.ir.CpsProgram;
+
+/** Runs a program once, with no input, no output and no change to any file, and records it. */
+public final class Observed {
+  /** The most calls and returns of a run, unless the budget is exact. */
+  static final long STEPS = 20_000_000;
+
+  private static final long EXACT_STEPS = 50 * STEPS;
+
+  // Unfinished calls are what a short run can fill the memory with.
+  private static final int DEPTH = 1_200_000;
+
+  private Observed() {}
+
+  public static Solution solve(CpsProgram program, Budget budget) {
+    return solve(
+        program,
+        budget.exact()
+            ? Limits.DEFAULT.withSteps(EXACT_STEPS)
+            : new Limits(STEPS, DEPTH, budget.time()));
+  }
+
+  /** Records a run within other limits than the usual ones. */
+  public static Solution solve(CpsProgram program, Limits limits) {
+    Recording recording = new Recording(program);
+    World world = new World(Reader.nullReader(), Writer.nullWriter(), Writer.nullWriter(), true);
+    Outcome outcome = Interpreter.run(program, world, limits, recording);
+    if (outcome instanceof Outcome.Stopped stopped) {
+      recording.note(
+          "The run was stopped at "
+              + stopped.reason()
+              + ". Calls that would have come later are missing.");
+    } else if (outcome instanceof Outcome.Failed failed) {
+      recording.note("The run ended in an error at " + failed.error());
+    }
+    return recording;
+  }
+}

@@ -1,0 +1,143 @@
+package org.kcfa.cps.internal.interpreter;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cps.internal.convert.Library;
+import org.kcfa.cps.internal.convert.Linker;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.cps.internal.runtime.Data;
+import org.kcfa.cps.internal.runtime.Procedure;
+import org.kcfa.cps.internal.runtime.SchemeError;
+import org.kcfa.reader.InputException;
+import org.kcfa.reader.internal.DatumWriter;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.CoreProgram;
+import org.kcfa.reader.internal.core.Datum;
+import org.kcfa.reader.internal.expand.TopLevel;
+
+/** The top-level variables of a run or a session, and the compiling of code against them. */
+final class Globals {
+  private final Map<Binding, Cell> variables = new HashMap<>();
+  private final Map<String, Cell> shared = new HashMap<>();
+
+  // A name that was undefined when code used it may be defined by later code.
+  private final Map<String, Cell> byName = new HashMap<>();
+
+  private final CoreProgram.Input input;
+  private List<Binding> loaded = List.of();
+  private @Nullable Compiler compiler;
+  private int standIns;
+
+  private record Compiler(Library library, TopLevel topLevel) {}
+
+  Globals(CoreProgram.Input input) {
+    this.input = input;
+  }
+
+  Cell shared(String name) {
+    return shared.computeIfAbsent(name, unused -> new Cell(null));
+  }
+
+  private Cell byName(String name) {
+    return byName.computeIfAbsent(name, unused -> new Cell(null));
+  }
+
+  /** Returns the whole program that the input gave, as a procedure of no arguments. */
+  Closure load(CpsProgram program) {
+    loaded = program.core().body().declared();
+    return translate(program, binding -> new Cell(null));
+  }
+
+  /** Returns more code as a procedure of no arguments. */
+  Closure compile(List<Source> sources) {
+    Compiler open = compiler();
+    CoreProgram core = open.topLevel.expand(sources);
+    // What a library exports is not offered to unknown code, since this is a run.
+    core =
+        new CoreProgram(
+            core.body(), ImmutableList.of(), core.sources(), core.warnings(), core.input());
+    return translate(
+        Linker.convertOpen(core, open.library),
+        binding -> open.topLevel.defines(binding) ? byName(binding.name()) : new Cell(null));
+  }
+
+  /** The machine's part in {@code eval}. */
+  Closure compileValue(Object expression) {
+    String text = DatumWriter.write(Data.toDatum(expression, this::standIn));
+    try {
+      return compile(List.of(new Source("<eval>", text)));
+    } catch (InputException e) {
+      throw new SchemeError("eval: " + e.errors().get(0).message());
+    }
+  }
+
+  /** Returns a name for a procedure that stands in code as itself, as in {@code (list + 1 2)}. */
+  private Datum standIn(Procedure procedure) {
+    String name = "procedure " + ++standIns;
+    byName(name).value = procedure;
+    return new Datum.Sym(name);
+  }
+
+  /** Returns what takes back every definition and every assignment of a global from now on. */
+  Runnable checkpoint() {
+    Runnable undoNames = compiler().topLevel.checkpoint();
+    Map<Cell, @Nullable Object> values = new HashMap<>();
+    variables.values().forEach(cell -> values.put(cell, cell.value));
+    return () -> {
+      undoNames.run();
+      variables.values().forEach(cell -> cell.value = values.get(cell));
+    };
+  }
+
+  /** Forgets the handlers and winds of a run that is over. */
+  void clearShared() {
+    shared.values().forEach(cell -> cell.value = null);
+  }
+
+  /** Makes the compiler when it is first needed, by expanding again what was loaded. */
+  private Compiler compiler() {
+    if (compiler == null) {
+      Library library = new Library();
+      TopLevel topLevel = new TopLevel(input.options(), library::isVisible);
+      List<Binding> again = topLevel.expand(input.given()).body().declared();
+      if (!Lists.transform(again, Binding::name).equals(Lists.transform(loaded, Binding::name))) {
+        throw new SchemeError("eval: the files of the program have changed since it started");
+      }
+      for (int i = 0; i < again.size(); i++) {
+        Cell cell = requireNonNull(variables.get(loaded.get(i)));
+        variables.put(again.get(i), cell);
+        if (topLevel.defines(again.get(i))) {
+          byName.put(again.get(i).name(), cell);
+        }
+      }
+      compiler = new Compiler(library, topLevel);
+    }
+    return compiler;
+  }
+
+  private Closure translate(CpsProgram program, Function<Binding, Cell> newCell) {
+    Cell[] cells = new Cell[program.variables().size()];
+    // The converter numbers the top-level variables in the order in which they are declared.
+    Iterator<Binding> declared = program.core().body().declared().iterator();
+    for (Var variable : program.variables()) {
+      if (variable.isExternal()) {
+        cells[variable.id()] = byName(variable.name());
+      } else if (program.isShared(variable)) {
+        cells[variable.id()] = shared(variable.name());
+      } else if (variable.isGlobal()) {
+        cells[variable.id()] = variables.computeIfAbsent(declared.next(), newCell);
+      }
+    }
+    return Translator.translate(program, cells);
+  }
+}

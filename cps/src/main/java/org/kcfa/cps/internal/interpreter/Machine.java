@@ -1,0 +1,216 @@
+package org.kcfa.cps.internal.interpreter;
+
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.cps.internal.primitives.Builtin;
+import org.kcfa.cps.internal.runtime.Chains;
+import org.kcfa.cps.internal.runtime.ErrorObject;
+import org.kcfa.cps.internal.runtime.Host;
+import org.kcfa.cps.internal.runtime.InputPort;
+import org.kcfa.cps.internal.runtime.OutputPort;
+import org.kcfa.cps.internal.runtime.Printer;
+import org.kcfa.cps.internal.runtime.ProgramExit;
+import org.kcfa.cps.internal.runtime.SchemeError;
+import org.kcfa.cps.internal.runtime.Special;
+import org.kcfa.cps.internal.runtime.UncaughtCondition;
+import org.kcfa.reader.Diagnostic;
+import org.kcfa.reader.internal.core.Origin;
+
+/** One run: the registers, the transfers of control, and what happens when something fails. */
+final class Machine {
+  private static final Object[] NO_FRAME = {};
+
+  final @Nullable Listener listener;
+  private final Host host;
+  private final Meter meter;
+  private final Cell failure;
+  private final Resumption halt = new Resumption(null, NO_FRAME, 0);
+
+  // An error that a handler passes on is still reported where it arose.
+  private final Map<Object, Cause> causes = new WeakHashMap<>();
+
+  private Object[] frame = NO_FRAME;
+  private Object result = Special.UNSPECIFIED;
+
+  private record Cause(Origin origin, String remark) {
+    Diagnostic describe(@Nullable String message) {
+      return origin.blame().diagnostic(message + remark);
+    }
+  }
+
+  /**
+   * Prepares a run.
+   *
+   * @param failure holds {@code %fail} once the program has defined it
+   */
+  Machine(Host host, Limits limits, Cell failure, @Nullable Listener listener) {
+    this.host = host;
+    this.meter = new Meter(limits);
+    this.failure = failure;
+    this.listener = listener;
+  }
+
+  Outcome run(Closure program) {
+    InputPort input = host.currentInput;
+    OutputPort output = host.currentOutput;
+    OutputPort error = host.currentError;
+    try {
+      Outcome outcome = execute(program);
+      host.flush();
+      return outcome;
+    } catch (SchemeError e) {
+      // Output that was held back could not be written.
+      return new Outcome.Failed(new Cause(program.lambda().origin(), "").describe(e.getMessage()));
+    } finally {
+      // A run that ends early may leave a port redirected, and a session has more runs.
+      host.currentInput = input;
+      host.currentOutput = output;
+      host.currentError = error;
+    }
+  }
+
+  private Outcome execute(Closure program) {
+    Node node = new Start(program, new Object[0], program.lambda().origin());
+    while (node != null) {
+      try {
+        for (Node next = node.run(this, frame); next != null; next = node.run(this, frame)) {
+          node = next;
+        }
+        node = null;
+      } catch (SchemeError e) {
+        Cause cause = new Cause(node.origin, insideLibrary(node.owner));
+        if (!(failure.value instanceof Closure handler)) {
+          return new Outcome.Failed(cause.describe(e.getMessage()));
+        }
+        Object condition = e.condition();
+        causes.put(condition, cause);
+        node = new Start(handler, new Object[] {condition}, node.origin);
+      } catch (UncaughtCondition e) {
+        Object condition = ((Node.Apply) node).arguments[0].get(frame);
+        return new Outcome.Failed(
+            causes.getOrDefault(condition, new Cause(node.origin, "")).describe(e.getMessage()));
+      } catch (ProgramExit e) {
+        return new Outcome.Exited(e.status());
+      } catch (Meter.LimitPassed e) {
+        return stop(node, e.getMessage());
+      } catch (OutOfMemoryError e) {
+        return stop(node, "the program has filled the memory");
+      }
+    }
+    return new Outcome.Finished(result);
+  }
+
+  private Outcome stop(Node node, @Nullable String reason) {
+    frame = NO_FRAME;
+    return new Outcome.Stopped(new Cause(node.origin, "").describe(reason));
+  }
+
+  private static String insideLibrary(Lambda owner) {
+    String name = owner.name();
+    return owner.kind() == Lambda.Kind.LIBRARY && name != null && !name.startsWith("%")
+        ? " (inside " + name + ")"
+        : "";
+  }
+
+  /** Calls the program or {@code %fail}, after which there is nothing to go on with. */
+  private static final class Start extends Node {
+    private final Closure procedure;
+    private final Object[] arguments;
+
+    Start(Closure procedure, Object[] arguments, Origin origin) {
+      super(origin, procedure.lambda());
+      this.procedure = procedure;
+      this.arguments = arguments;
+    }
+
+    @Override
+    Node run(Machine machine, Object[] frame) {
+      return machine.callClosure(null, procedure, arguments, machine.halt);
+    }
+  }
+
+  void reach(Site site) {
+    if (listener != null) {
+      listener.onReach(site);
+    }
+  }
+
+  Object apply(Site site, Builtin primitive, Object[] arguments) {
+    if (listener != null && primitive.accepts(arguments.length)) {
+      listener.onApply(site, primitive, arguments);
+    }
+    Object value = primitive.call(arguments, host);
+    if (value instanceof ErrorObject) {
+      causes.putIfAbsent(value, new Cause(site.origin(), ""));
+    }
+    if (listener != null) {
+      listener.onResult(site, primitive, value);
+    }
+    return value;
+  }
+
+  @Nullable Node call(Site site, Object callee, Object[] arguments, Resumption continuation) {
+    if (callee instanceof Closure closure) {
+      return callClosure(site, closure, arguments, continuation);
+    } else if (callee instanceof Builtin primitive) {
+      return resume(null, continuation, apply(site, primitive, arguments));
+    }
+    throw new SchemeError("cannot call " + Printer.brief(callee) + ", which is not a procedure");
+  }
+
+  private Node callClosure(
+      @Nullable Site site, Closure closure, Object[] arguments, Resumption continuation) {
+    Closure.Entry entry = closure.entryFor(arguments.length);
+    int required = entry.clause.required().size();
+    Object[] fresh = new Object[entry.frameSize];
+    System.arraycopy(arguments, 0, fresh, Frames.FIRST_PARAMETER, required);
+    if (entry.clause.rest() != null) {
+      fresh[Frames.FIRST_PARAMETER + required] = Chains.of(arguments, required);
+    }
+    return enter(site, closure, entry, fresh, continuation);
+  }
+
+  /** Enters a clause whose frame has its parameters already. */
+  Node enter(
+      @Nullable Site site,
+      Closure closure,
+      Closure.Entry entry,
+      Object[] fresh,
+      Resumption continuation) {
+    meter.step(continuation);
+    fresh[Frames.CAPTURED] = closure.captured;
+    fresh[Frames.CONTINUATION] = continuation;
+    if (listener != null) {
+      listener.onEnter(site, entry.clause);
+      listener.onBind(entry.clause.continuation(), continuation);
+      int slot = Frames.FIRST_PARAMETER;
+      for (Var parameter : Translator.parameters(entry.clause)) {
+        listener.onBind(parameter, fresh[slot++]);
+      }
+    }
+    for (int slot : entry.inCells) {
+      fresh[slot] = new Cell(fresh[slot]);
+    }
+    frame = fresh;
+    return entry.body;
+  }
+
+  @Nullable Node resume(@Nullable Site site, Resumption continuation, Object value) {
+    Resumption.Code code = continuation.code;
+    if (code == null) {
+      result = value;
+      return null;
+    }
+    meter.step(continuation);
+    if (listener != null) {
+      listener.onEnter(site, code.continuation());
+    }
+    frame = continuation.claimFrame();
+    code.parameter().bind(this, frame, value);
+    return code.body();
+  }
+}

@@ -1,0 +1,46 @@
+package org.kcfa.cps.internal.interpreter;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.kcfa.cps.internal.runtime.Host;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.core.CoreProgram;
+
+/**
+ * Evaluates one entry after another, as a REPL does. An entry sees the variables, macros and
+ * imports of those before it, and a definition replaces an earlier one for the code that uses it.
+ */
+public final class Session {
+  private final Globals globals;
+  private final Host host;
+
+  public Session(World world, ReadOptions options) {
+    globals = new Globals(new CoreProgram.Input(ImmutableList.of(), options));
+    host = world.host(globals);
+  }
+
+  /**
+   * Runs the forms of an entry, and flushes what they wrote. What ran before an error stays done.
+   *
+   * @throws InputException if the entry is malformed; then nothing has run or been defined
+   * @throws CancellationException if the thread is interrupted
+   */
+  public Outcome evaluate(Source entry, Limits limits) {
+    return DeepStack.call(
+        () -> {
+          globals.clearShared();
+          Closure code = globals.compile(List.of(entry));
+          return new Machine(host, limits, globals.shared("%fail"), null).run(code);
+        });
+  }
+
+  /**
+   * Returns what puts the top-level names back as they are now: their values, and which are defined
+   * at all. Changes to data are not taken back.
+   */
+  public Runnable checkpoint() {
+    return DeepStack.call(globals::checkpoint);
+  }
+}

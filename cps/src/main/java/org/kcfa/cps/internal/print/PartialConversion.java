@@ -1,0 +1,179 @@
+package org.kcfa.cps.internal.print;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cps.internal.print.Form.Shape;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.Expr;
+
+/** One top-level form after some rules of the conversion. The rest stands as {@code ⟦e⟧ k}. */
+final class PartialConversion {
+  private final CoreForms core = new CoreForms();
+  private final Predicate<Binding> isAssigned;
+  private final boolean setApart;
+  private final int wanted;
+  private final List<Rule> applied = new ArrayList<>();
+
+  /**
+   * What waits for a value.
+   *
+   * @param target the variable that the source has for it, if there is one
+   */
+  private record Context(@Nullable Binding target, UnaryOperator<Expr> plug) {}
+
+  PartialConversion(int rules, Predicate<Binding> isAssigned, boolean setApart) {
+    this.wanted = rules;
+    this.isAssigned = isAssigned;
+    this.setApart = setApart;
+  }
+
+  /** Returns the rules that were applied: fewer than were wanted if the conversion is complete. */
+  List<Rule> applied() {
+    return applied;
+  }
+
+  Form topLevel(Expr form, String continuation) {
+    Name k = new Name(Name.Kind.INVENTED, continuation);
+    Form root = Form.list(Shape.PROGRAM);
+    root.boundBefore = List.of(k);
+    if (form instanceof Expr.Define define && isSimple(define)) {
+      return root.add(wanted == 0 ? pending(define, null) : value(define));
+    }
+    return root.add(convert(form, k));
+  }
+
+  private List<Form> convert(Expr expression, Name k) {
+    return applied.size() == wanted ? List.of(pending(expression, k)) : focus(expression, null, k);
+  }
+
+  private Form pending(Expr expression, @Nullable Name k) {
+    Form source = Form.list(Shape.COLUMN).add(core.body(expression)).brackets("⟦", "⟧");
+    source.as(Role.PENDING, null, expression.origin());
+    return k == null
+        ? source
+        : Form.list(Shape.DATA, source, Forms.continuationVariable(k)).brackets("", "");
+  }
+
+  /** Applies a rule to the part of an expression that runs first. */
+  private List<Form> focus(Expr expression, @Nullable Context around, Name k) {
+    List<Expr> operands = Operands.of(expression);
+    if (expression instanceof Expr.Body body && body.forms().size() == 1) {
+      return focus(operands.get(0), around, k);
+    } else if (operands.stream().allMatch(this::isSimple)) {
+      return rewrite(expression, around, k);
+    }
+    int first = Iterables.indexOf(operands, operand -> !canWait(operand));
+    Context inner =
+        new Context(
+            target(expression, first),
+            value -> plug(around, Operands.replace(expression, first, value)));
+    return focus(operands.get(first), inner, k);
+  }
+
+  private @Nullable Binding target(Expr expression, int operand) {
+    if (expression instanceof Expr.Let let) {
+      return let.bindings().get(operand);
+    } else if (expression instanceof Expr.Define define) {
+      return define.binding();
+    }
+    return expression instanceof Expr.Body
+        ? core.invent(Name.Kind.INVENTED, "_", expression.origin())
+        : null;
+  }
+
+  private static Expr plug(@Nullable Context around, Expr value) {
+    return around == null ? value : around.plug.apply(value);
+  }
+
+  /** Converts an expression whose operands need no call. */
+  private List<Form> rewrite(Expr expression, @Nullable Context around, Name k) {
+    if (expression instanceof Expr.Body body) {
+      applied.add(Rule.STATEMENT);
+      List<Form> forms = Lists.newArrayList(value(body.forms().get(0)));
+      forms.addAll(convert(plug(around, Operands.afterFirst(body)), k));
+      return forms;
+    } else if (expression instanceof Expr.Let let) {
+      applied.add(Rule.BIND);
+      return List.of(core.bindings(let, this::value).add(convert(plug(around, let.body()), k)));
+    }
+    return List.of(around == null ? inTail(expression, k) : inContext(expression, around, k));
+  }
+
+  private Form inTail(Expr expression, Name k) {
+    if (expression instanceof Expr.If branch) {
+      applied.add(Rule.BRANCH);
+      return Forms.branch(
+          value(branch.test()),
+          Forms.sequence(convert(branch.consequent(), k)),
+          Forms.sequence(convert(branch.alternative(), k)));
+    } else if (isSimple(expression)) {
+      applied.add(Rule.RETURN);
+      return Form.call(Forms.continuationVariable(k), value(expression))
+          .as(Role.RETURN, null, expression.origin());
+    }
+    applied.add(Rule.TAIL_CALL);
+    return call(expression).add(Forms.continuationVariable(k));
+  }
+
+  private Form inContext(Expr expression, Context around, Name k) {
+    Binding result =
+        around.target != null
+            ? around.target
+            : core.invent(Name.Kind.NUMBERED, "v", expression.origin());
+    Expr rest = plug(around, new Expr.Reference(expression.origin(), result));
+    if (isSimple(expression)) {
+      applied.add(Rule.ORDER);
+      return Forms.bind(Forms.let("let"), core.binder(result), value(expression))
+          .add(convert(rest, k));
+    }
+    Form continuation = Forms.continuation(core.binder(result), setApart);
+    if (expression instanceof Expr.If) {
+      applied.add(Rule.JOIN);
+      Name join = new Name(Name.Kind.NUMBERED, "j");
+      Form let = Forms.let("let").add(convert(expression, join));
+      return Forms.bind(
+          let, Forms.continuationVariable(join).binding(), continuation.add(convert(rest, k)));
+    }
+    applied.add(Rule.CALL);
+    return call(expression).add(continuation.add(convert(rest, k)));
+  }
+
+  private Form call(Expr call) {
+    return core.expression(call, this::value).as(Role.CALL, null, call.origin());
+  }
+
+  private Form value(Expr simple) {
+    if (!(simple instanceof Expr.Lambda lambda)) {
+      return core.expression(simple, this::value);
+    } else if (applied.size() == wanted) {
+      return pending(lambda, null);
+    }
+    applied.add(Rule.PROCEDURE);
+    return core.convertedProcedure(lambda, Name.Kind.INVENTED, this::convert);
+  }
+
+  /** Tells whether an expression has its value without a call or a branch. */
+  private boolean isSimple(Expr expression) {
+    if (expression instanceof Expr.If
+        || expression instanceof Expr.Let
+        || expression instanceof Expr.Body
+        || (expression instanceof Expr.Call call && !CoreForms.appliesPrimitive(call))) {
+      return false;
+    }
+    return Operands.of(expression).stream().allMatch(this::isSimple);
+  }
+
+  /** Tells whether an expression means the same after a call as before it. */
+  private boolean canWait(Expr expression) {
+    return expression instanceof Expr.Reference reference
+        ? !isAssigned.test(reference.binding())
+        : !(expression instanceof Expr.Call)
+            && isSimple(expression)
+            && Operands.of(expression).isEmpty();
+  }
+}

@@ -1,0 +1,240 @@
+package org.kcfa.cps.internal.print;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cps.internal.ir.Atom;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Exit;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Primitive;
+import org.kcfa.cps.internal.ir.Step;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.cps.internal.primitives.Primitives;
+import org.kcfa.cps.internal.print.Form.Shape;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.core.Datum;
+import org.kcfa.reader.internal.core.RecordOperation;
+
+/**
+ * Prints the CPS program as an R7RS program, with the library procedures and support that it needs.
+ * A continuation is the first argument here, since Scheme has no parameter after a rest list.
+ */
+public final class RunnablePrinter extends TermPrinter {
+  private final CpsProgram program;
+  private final Support support = new Support();
+  private final Map<Var, Atom> sharedValues = new HashMap<>();
+  private final Map<String, Name> hoisted = new HashMap<>();
+  private final Set<Var> definedInPlace = new HashSet<>();
+  private final Set<Var> undefined = new HashSet<>();
+  private final List<Name> globals = new ArrayList<>();
+  private final List<Form> definitions = new ArrayList<>();
+
+  private RunnablePrinter(CpsProgram program) {
+    super(program);
+    this.program = program;
+  }
+
+  public static Listing print(CpsProgram program, int width) {
+    return DeepStack.call(() -> new RunnablePrinter(program).print(width));
+  }
+
+  private Listing print(int width) {
+    for (Step step : program.main().body().steps()) {
+      if (step instanceof Step.Assign assign && program.isShared(assign.variable())) {
+        sharedValues.put(assign.variable(), assign.value());
+      }
+    }
+    findLeadingDefinitions();
+    Form halt = use(program.main().continuation()).binding();
+    Form main = Forms.lambda(Forms.parameters(List.of(halt)));
+    Var fail = program.shared().get("%fail");
+    Form start =
+        fail == null
+            ? Form.call(main, Form.builtIn("values"))
+            : Form.call(Form.builtIn("%run"), main, atom(fail));
+    fillProgram(main);
+
+    // Inside a body the program's names cannot disturb the support, or the host's syntax.
+    List<Form> leading = main.parts.subList(2, 2 + definedInPlace.size());
+    Form root = Form.list(Shape.BODY, Form.keyword("let"), Form.call()).flatUpTo(0);
+    root.add(definitions).add(declareGlobals()).add(leading).add(start);
+    leading.clear();
+    root.parts.get(1).thenBinds(globals);
+    return support.before(root, Layout.of(root, width));
+  }
+
+  /** Finds the definitions with which the program starts, which need no assignment. */
+  private void findLeadingDefinitions() {
+    for (Step step : topLevel().steps()) {
+      if (!(step instanceof Step.Assign assign
+          && assign.defines()
+          && !(assign.value() instanceof Var)
+          && definedInPlace.add(assign.variable()))) {
+        return;
+      }
+      undefined.add(assign.variable());
+    }
+  }
+
+  private List<Form> declareGlobals() {
+    List<Form> declarations = new ArrayList<>();
+    for (Var variable : program.variables()) {
+      if (isUsersGlobal(variable)) {
+        globals.add(name(variable));
+        if (!definedInPlace.contains(variable)) {
+          declarations.add(Forms.define(use(variable), Form.text("#f")));
+        }
+      }
+    }
+    return declarations;
+  }
+
+  @Override
+  @Nullable Form special(Atom atom) {
+    if (atom instanceof Atom.Builtin builtin) {
+      String name = builtin.primitive().schemeName();
+      return hoist(name, name + "/k", () -> Form.call(Form.builtIn("%lift"), primitive(name)));
+    } else if (atom instanceof Lambda lambda
+        && lambda.kind() == Lambda.Kind.LIBRARY
+        && lambda.use() == lambda
+        && !lambda.isShared()) {
+      return hoist(lambda.name() + shapes(lambda), lambda.name() + "/k", () -> procedure(lambda));
+    } else if (atom instanceof Var variable && variable.isExternal()) {
+      return Form.call(Form.builtIn("%import"), Form.builtIn(variable.name()));
+    } else if (atom instanceof Var variable && program.isShared(variable)) {
+      Atom value = requireNonNull(sharedValues.get(variable));
+      return hoist(
+          variable.name(),
+          variable.name(),
+          () -> value instanceof Var ? Form.text("#f") : atom(value));
+    }
+    return null;
+  }
+
+  private static String shapes(Lambda lambda) {
+    return Lists.transform(
+            lambda.clauses(),
+            clause -> clause.required().size() + (clause.rest() == null ? "" : "+"))
+        .toString();
+  }
+
+  /** Returns the name of a definition that all its uses share, and makes that at the first use. */
+  private Form hoist(String key, String spelling, Supplier<Form> value) {
+    Name name = hoisted.get(key);
+    if (name == null) {
+      name = new Name(Name.Kind.GIVEN, spelling);
+      hoisted.put(key, name);
+      globals.add(name);
+      definitions.add(Forms.define(Form.use(name), value.get()));
+    }
+    return Form.use(name).as(Role.BUILT_IN);
+  }
+
+  private Form primitive(String name) {
+    return Form.builtIn(support.nameFor(name));
+  }
+
+  @Override
+  Form parameters(List<Form> required, @Nullable Form rest, Form continuation) {
+    return Forms.parameters(Lists.asList(continuation, required.toArray(new Form[0])), rest);
+  }
+
+  @Override
+  Form continuationHead(Var parameter) {
+    if (!parameter.isGlobal()) {
+      return Forms.continuation(use(parameter).binding(), false);
+    }
+    Name value = new Name(Name.Kind.INVENTED, "value");
+    return Forms.continuation(Form.use(value).binding(), false)
+        .add(Forms.assign(use(parameter), Form.use(value)));
+  }
+
+  @Override
+  Form call(Exit.Call call, Form operator, List<Form> arguments, Form continuation) {
+    if (call.spread() == Exit.Spread.NONE) {
+      return Form.call(operator, continuation).add(arguments);
+    }
+    Form form =
+        Form.call(Form.builtIn("apply"), operator, continuation)
+            .add(arguments.subList(0, arguments.size() - 1));
+    Form last = Iterables.getLast(arguments);
+    return form.add(
+        call.spread() == Exit.Spread.LIST ? last : Form.call(Form.builtIn("%spread"), last));
+  }
+
+  @Override
+  Form application(Step.Apply step, List<Form> arguments) {
+    RecordOperation operation = Primitives.recordOperation(step.primitive());
+    if (operation != null) {
+      return recordProcedure(operation, arguments.get(0));
+    }
+    String name = step.primitive().schemeName();
+    return Form.call(primitive(name))
+        .add(name.equals("%compile") ? List.of(namedGlobals()) : List.of())
+        .add(arguments);
+  }
+
+  private static Form recordProcedure(RecordOperation operation, Form type) {
+    Form form =
+        Form.call(Form.builtIn("%" + operation.role().name().toLowerCase(Locale.ROOT)), type);
+    String fields = Joiner.on(' ').join(operation.fields());
+    return switch (operation.role()) {
+      case CONSTRUCTOR ->
+          form.add(Form.text("'(" + fields + ")"))
+              .add(Form.text(Integer.toString(operation.type().fields().size())));
+      case PREDICATE -> form;
+      case ACCESSOR, MODIFIER -> form.add(Form.text(fields));
+    };
+  }
+
+  /** Returns the association list through which {@code eval} sees the top-level variables. */
+  private Form namedGlobals() {
+    Map<String, Form> entries = new LinkedHashMap<>();
+    for (Var variable : program.variables()) {
+      if (isUsersGlobal(variable)) {
+        entries.put(
+            variable.name(),
+            Form.call(
+                Form.builtIn("cons"),
+                Forms.literal(new Datum.Sym(variable.name())),
+                use(variable)));
+      }
+    }
+    return Form.call(Form.builtIn("list")).add(List.copyOf(entries.values()));
+  }
+
+  @Override
+  void declare(List<Var> variables, Body body) {
+    Form let = Forms.let("let");
+    for (Var variable : variables) {
+      Forms.bind(let, use(variable).binding(), Form.text("#f"));
+    }
+    body.enter(let);
+  }
+
+  @Override
+  Form definition(Var variable, Form value) {
+    return undefined.remove(variable)
+        ? Forms.define(use(variable), value)
+        : Forms.assign(use(variable), value);
+  }
+
+  /** Scheme evaluates operands in any order, so those with effects are kept apart. */
+  @Override
+  boolean nestsBesideOthers(Primitive primitive) {
+    return !primitive.mutates() && !Primitives.usesHost(primitive);
+  }
+}

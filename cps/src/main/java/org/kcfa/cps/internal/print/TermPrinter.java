@@ -1,0 +1,297 @@
+package org.kcfa.cps.internal.print;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Atom;
+import org.kcfa.cps.internal.ir.Block;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Continuation;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Exit;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Primitive;
+import org.kcfa.cps.internal.ir.Step;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.cps.internal.ir.Walker;
+import org.kcfa.cps.internal.print.Form.Shape;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.core.Origin;
+
+/**
+ * Forms for the CPS program. A temporary that is used once goes back into the expression that uses
+ * it, wherever that keeps the order of effects. Subclasses choose the notation.
+ */
+abstract class TermPrinter {
+  private final CpsProgram program;
+  private final Block topLevel;
+  private final int[] uses;
+  private final Name[] names;
+  private final Deque<Unfilled> unfilled = new ArrayDeque<>();
+
+  private record Unfilled(Abstraction code, Form lambda) {}
+
+  TermPrinter(CpsProgram program) {
+    this.program = program;
+    topLevel = LiveCode.topLevel(program);
+    uses = new int[program.variables().size()];
+    names = new Name[uses.length];
+    Walker counter =
+        new Walker() {
+          @Override
+          public void atom(Atom atom) {
+            if (atom instanceof Var variable) {
+              uses[variable.id()]++;
+            }
+          }
+        };
+    for (Abstraction abstraction : program.abstractions()) {
+      counter.walk(abstraction.body());
+    }
+  }
+
+  /** Returns the form for a variable, a lambda or a built-in, if it is not the usual one. */
+  abstract @Nullable Form special(Atom atom);
+
+  abstract Form parameters(List<Form> required, @Nullable Form rest, Form continuation);
+
+  /** Returns a continuation lambda with any forms that must begin its body. */
+  abstract Form continuationHead(Var parameter);
+
+  abstract Form call(Exit.Call call, Form operator, List<Form> arguments, Form continuation);
+
+  abstract Form application(Step.Apply step, List<Form> arguments);
+
+  /** Begins the scope of variables that are defined later. */
+  abstract void declare(List<Var> variables, Body body);
+
+  /** Returns the form that gives a global or a declared variable its value. */
+  abstract Form definition(Var variable, Form value);
+
+  /** Tells whether a primitive may be an operand beside another that does work too. */
+  abstract boolean nestsBesideOthers(Primitive primitive);
+
+  final Name name(Var variable) {
+    if (names[variable.id()] == null) {
+      names[variable.id()] = newName(variable);
+    }
+    return names[variable.id()];
+  }
+
+  private Name newName(Var variable) {
+    if (variable.kind() == Var.Kind.NAMED) {
+      return new Name(Name.Kind.GIVEN, variable.name());
+    } else if (variable.kind() == Var.Kind.TEMPORARY) {
+      return uses[variable.id()] == 0
+          ? new Name(Name.Kind.INVENTED, "_")
+          : new Name(Name.Kind.NUMBERED, "v");
+    } else if (variable.binder() instanceof Clause clause && clause.continuation() == variable) {
+      return new Name(Name.Kind.INVENTED, clause.parent() == null ? "halt" : "k");
+    }
+    return new Name(Name.Kind.NUMBERED, "j");
+  }
+
+  final Form use(Var variable) {
+    Role role =
+        switch (variable.kind()) {
+          case NAMED -> Role.VARIABLE;
+          case TEMPORARY -> Role.TEMPORARY;
+          case CONTINUATION -> Role.CONTINUATION_VARIABLE;
+        };
+    return Form.use(name(variable)).as(role, variable, variable.origin());
+  }
+
+  final Form atom(Atom atom) {
+    Form special = special(atom);
+    if (special != null) {
+      return special;
+    } else if (atom instanceof Var variable) {
+      return use(variable);
+    } else if (atom instanceof Lambda lambda) {
+      return procedure(lambda);
+    } else if (atom instanceof Continuation continuation) {
+      Form form = continuationHead(continuation.parameter());
+      unfilled.add(new Unfilled(continuation, form));
+      return form.as(Role.CONTINUATION, continuation, continuation.parameter().origin());
+    } else if (atom instanceof Atom.Literal literal) {
+      return Forms.literal(literal.value()).as(Role.LITERAL, null, literal.origin());
+    }
+    Atom.Builtin builtin = (Atom.Builtin) atom;
+    return Form.builtIn(builtin.primitive().schemeName()).as(Role.BUILT_IN, null, builtin.origin());
+  }
+
+  final Form procedure(Lambda lambda) {
+    List<Form> clauses = new ArrayList<>();
+    for (Clause clause : lambda.clauses()) {
+      List<Form> required =
+          Lists.transform(clause.required(), parameter -> use(parameter).binding());
+      Form rest = clause.rest() == null ? null : use(clause.rest()).binding();
+      Form form =
+          Forms.lambda(
+              parameters(new ArrayList<>(required), rest, use(clause.continuation()).binding()));
+      unfilled.add(new Unfilled(clause, form));
+      clauses.add(form);
+    }
+    return Forms.procedure(clauses).as(Role.PROCEDURE, lambda, lambda.origin());
+  }
+
+  final Block topLevel() {
+    return topLevel;
+  }
+
+  final boolean isUsersGlobal(Var variable) {
+    return variable.isGlobal() && !variable.isExternal() && !program.isShared(variable);
+  }
+
+  /** Adds the top level to a form, and then its body to every lambda that has been begun. */
+  final void fillProgram(Form form) {
+    block(topLevel, form);
+    while (!unfilled.isEmpty()) {
+      DeepStack.stopIfInterrupted();
+      Unfilled next = unfilled.remove();
+      block(next.code.body(), next.lambda);
+    }
+  }
+
+  private void block(Block whole, Form form) {
+    Block block = LiveCode.of(whole);
+    Body body = new Body(form, this::use);
+    steps(block.steps(), body);
+    body.add(exit(block.exit(), body));
+  }
+
+  private void steps(List<Step> steps, Body body) {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step instanceof Step.Declare declare
+          && definesProcedures(declare, steps.subList(i + 1, steps.size()))) {
+        int count = declare.variables().size();
+        recursiveProcedures(steps.subList(i + 1, i + 1 + count), body);
+        i += count;
+      } else {
+        step(step, body);
+      }
+    }
+  }
+
+  private static boolean definesProcedures(Step.Declare declare, List<Step> following) {
+    Set<Var> left = new HashSet<>(declare.variables());
+    for (Step step : Iterables.limit(following, left.size())) {
+      if (step instanceof Step.Assign assign
+          && assign.defines()
+          && assign.value() instanceof Lambda) {
+        left.remove(assign.variable());
+      }
+    }
+    return left.isEmpty() && !declare.variables().isEmpty();
+  }
+
+  private void recursiveProcedures(List<Step> definitions, Body body) {
+    Step.Assign first = (Step.Assign) definitions.get(0);
+    boolean asWritten = body.takesDefinitions() && startsWith(first.origin(), "(define");
+    Form letrec = Forms.let("letrec");
+    for (Step step : asWritten ? definitions : List.<Step>of()) {
+      body.declare(name(((Step.Assign) step).variable()));
+    }
+    for (Step step : definitions) {
+      Step.Assign definition = (Step.Assign) step;
+      Form name = use(definition.variable());
+      if (asWritten) {
+        body.add(Forms.define(name, atom(definition.value())));
+      } else {
+        Forms.bind(letrec, name.binding(), atom(definition.value()));
+      }
+    }
+    if (!asWritten) {
+      body.enter(letrec);
+    }
+  }
+
+  private static boolean startsWith(Origin origin, String text) {
+    return origin.span().source().text().startsWith(text, origin.span().start());
+  }
+
+  private void step(Step step, Body body) {
+    if (step instanceof Step.Let let) {
+      bind(let.variable(), operand(let.value(), body), true, body);
+    } else if (step instanceof Step.Apply apply) {
+      Form form = application(apply, operands(apply.arguments(), body));
+      bind(
+          apply.result(),
+          form.as(Role.PRIMITIVE, apply.site(), apply.site().origin()),
+          nestsBesideOthers(apply.primitive()),
+          body);
+    } else if (step instanceof Step.Assign assign) {
+      Form value = operand(assign.value(), body);
+      Form form =
+          assign.defines()
+              ? definition(assign.variable(), value)
+              : Forms.assign(atom(assign.variable()), value);
+      body.add(form.role == null ? form.as(Role.STORE, null, assign.origin()) : form);
+    } else {
+      declare(((Step.Declare) step).variables(), body);
+    }
+  }
+
+  private void bind(Var variable, Form value, boolean sociable, Body body) {
+    boolean temporary = variable.kind() == Var.Kind.TEMPORARY;
+    if (variable.isGlobal()) {
+      body.add(definition(variable, value));
+    } else if (temporary && uses[variable.id()] == 0) {
+      body.add(value);
+    } else if (temporary && uses[variable.id()] == 1) {
+      body.defer(variable, value, sociable);
+    } else {
+      body.bind(variable, value);
+    }
+  }
+
+  private Form operand(Atom atom, Body body) {
+    return operands(List.of(atom), body).get(0);
+  }
+
+  private List<Form> operands(List<Atom> atoms, Body body) {
+    return body.operands(atoms, this::atom);
+  }
+
+  private Form exit(Exit exit, Body body) {
+    if (exit instanceof Exit.Call call) {
+      List<Form> parts =
+          operands(Lists.asList(call.operator(), call.arguments().toArray(new Atom[0])), body);
+      Form form =
+          call(call, parts.get(0), parts.subList(1, parts.size()), atom(call.continuation()));
+      return form.as(Role.CALL, call.site(), call.site().origin());
+    } else if (exit instanceof Exit.Return jump) {
+      return Form.call(use(jump.continuation()), operand(jump.value(), body))
+          .as(Role.RETURN, jump.site(), jump.site().origin());
+    }
+    Exit.If branch = (Exit.If) exit;
+    return branches(branch, operand(branch.test(), body)).as(Role.BRANCH, null, branch.origin());
+  }
+
+  /**
+   * Returns an {@code if}, or a {@code cond} for a chain of them that was not written with {@code
+   * if}.
+   */
+  private Form branches(Exit.If branch, Form test) {
+    Form consequent = arm(branch.consequent());
+    Form alternative = arm(branch.alternative());
+    Form form = Forms.branch(test, consequent, alternative);
+    return alternative.role == Role.BRANCH && !startsWith(branch.origin(), "(if")
+        ? Forms.cond(form)
+        : form;
+  }
+
+  private Form arm(Block block) {
+    Form sequence = Form.list(Shape.SECTIONS, Form.keyword("begin"));
+    block(block, sequence);
+    return sequence.parts.size() == 2 ? sequence.last() : sequence;
+  }
+}

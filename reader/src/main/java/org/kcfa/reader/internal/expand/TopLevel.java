@@ -1,0 +1,72 @@
+package org.kcfa.reader.internal.expand;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+import org.kcfa.reader.internal.core.Binding;
+import org.kcfa.reader.internal.core.CoreProgram;
+import org.kcfa.reader.internal.syntax.SyntaxFile;
+
+/**
+ * A top level that grows, as in a REPL or under {@code eval}: each piece of code sees the
+ * variables, macros and imports of those before it. Must be used on a deep stack.
+ */
+public final class TopLevel {
+  private final Expander expander;
+  private final Body body;
+  private final boolean foldCase;
+
+  public TopLevel(ReadOptions options, Predicate<String> isBuiltin) {
+    expander = Programs.forUsersCode(options, isBuiltin);
+    body = new Body(expander, expander.newTopLevel());
+    foldCase = options.foldCase();
+  }
+
+  /**
+   * Expands more code. The result has only the new forms, but declares every variable so far.
+   *
+   * @throws InputException with every error in the code, which then defines nothing
+   */
+  public CoreProgram expand(List<Source> sources) {
+    Runnable undo = checkpoint();
+    try {
+      return Programs.expand(
+          expander,
+          body,
+          sources.stream().map(source -> SyntaxFile.read(source, foldCase)).toList());
+    } catch (RuntimeException e) {
+      undo.run();
+      throw e;
+    }
+  }
+
+  /** Returns what takes back all that is defined or imported from now on. */
+  public Runnable checkpoint() {
+    expander.errors.clear();
+    expander.warnings.clear();
+    expander.effort.reset();
+    expander.hidden.clear();
+    expander.files.reopen();
+    List<Runnable> undo =
+        List.of(body.reopen(), expander.freeNames.reopen(), expander.libraries.checkpoint());
+    return () -> undo.forEach(Runnable::run);
+  }
+
+  /** Tells whether a variable is the one that its name is defined as here, not in a library. */
+  public boolean defines(Binding binding) {
+    return body.scope().own(binding.name()) instanceof Meaning.Variable variable
+        && variable.binding() == binding;
+  }
+
+  /** Returns what puts a map back as it is now. */
+  static <K, V> Runnable undoing(Map<K, V> map) {
+    Map<K, V> saved = new LinkedHashMap<>(map);
+    return () -> {
+      map.clear();
+      map.putAll(saved);
+    };
+  }
+}
