@@ -243,8 +243,8 @@ final class Heap {
     public void see(int block, long members) {
       Family.Category category = values.category(block);
       if (category == Family.Category.EXTERNAL) {
-        for (long rest = members; rest != 0; rest &= rest - 1) {
-          graph.connect(values.lowest(block, rest).node, escaped(), null);
+        for (long rest = members; rest != 0 && !writes; rest &= rest - 1) {
+          graph.connect(values.lowest(block, rest).node, node(), null);
         }
         link(escaped(), node());
       } else if (category == Family.Category.DATA && values.type(block) == slot.type()) {

@@ -18,6 +18,7 @@ final class Expressions {
   private final List<Sort> sorts;
   private final List<String> templates = new ArrayList<>(Templates.PURE.lines().toList());
   private int names;
+  private int allowance;
 
   Expressions(Random random, Set<Feature> features, List<Sort> sorts) {
     this.random = random;
@@ -40,7 +41,13 @@ final class Expressions {
     return new Scope.Name(prefix + ++names, sort);
   }
 
-  String of(Sort sort, Scope scope, int depth) {
+  /** Allows so many more expressions; those after them are as small as can be. */
+  void allow(int expressions) {
+    allowance = expressions;
+  }
+
+  String of(Sort sort, Scope scope, int greatestDepth) {
+    int depth = --allowance < 0 ? -1 : greatestDepth;
     int roll = random.nextInt(100);
     if (depth > 0 && roll < 30 && !scope.escapes().isEmpty()) {
       Scope.Name escape = pick(scope.escapes());

@@ -55,13 +55,16 @@ public final class ProgramGenerator {
     StringBuilder text = new StringBuilder();
     Scope scope = Scope.TOP;
     for (int i = 0; i < definitions; i++) {
+      expressions.allow(2 << depth);
       Scope.Name name = expressions.name("g", expressions.pick(sorts));
       text.append(definition(expressions, name, scope, depth, random.nextBoolean())).append('\n');
       scope = scope.with(name);
       if (random.nextBoolean()) {
+        expressions.allow(1 << depth);
         text.append(expressions.statement(scope, depth - 1)).append('\n');
       }
       for (Scope.Name used : List.of(name, expressions.pick(scope.variables()))) {
+        expressions.allow(1 << depth);
         String use = expressions.use(used.text(), used.sort(), Sort.Plain.NUMBER, scope, depth - 1);
         text.append("(display ").append(use).append(")\n");
       }

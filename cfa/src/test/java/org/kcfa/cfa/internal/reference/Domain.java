@@ -30,8 +30,7 @@ final class Domain {
     }
   }
 
-  /** An environment maps each free local variable to the time at which it was bound. */
-  record State(Block block, Map<Var, Time> environment, Time time) {}
+  record State(Block block, Environment environment, Time time) {}
 
   sealed interface Address {}
 
@@ -47,9 +46,9 @@ final class Domain {
   /** A value. Numbers, symbols and the like are not tracked. */
   sealed interface Thing {}
 
-  record Closure(Lambda lambda, Map<Var, Time> environment) implements Thing {}
+  record Closure(Lambda lambda, Environment environment) implements Thing {}
 
-  record Resumption(Continuation continuation, Map<Var, Time> environment) implements Thing {}
+  record Resumption(Continuation continuation, Environment environment) implements Thing {}
 
   record Builtin(Primitive primitive) implements Thing {}
 

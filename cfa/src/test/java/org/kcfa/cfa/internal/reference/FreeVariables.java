@@ -21,12 +21,12 @@ import org.kcfa.cps.internal.ir.Var;
 final class FreeVariables {
   private final Map<Block, Set<Var>> known = new HashMap<>();
 
-  Map<Var, Time> cut(Map<Var, Time> environment, Block block) {
-    return Map.copyOf(Maps.toMap(of(block), environment::get));
+  Environment cut(Map<Var, Time> environment, Block block) {
+    return Environment.of(Maps.toMap(of(block), environment::get));
   }
 
-  Map<Var, Time> cut(Map<Var, Time> environment, Atom atom) {
-    return Map.copyOf(Maps.toMap(of(atom), environment::get));
+  Environment cut(Map<Var, Time> environment, Atom atom) {
+    return Environment.of(Maps.toMap(of(atom), environment::get));
   }
 
   private Set<Var> of(Atom atom) {

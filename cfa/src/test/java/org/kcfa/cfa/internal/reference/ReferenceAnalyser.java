@@ -74,7 +74,7 @@ public final class ReferenceAnalyser {
   }
 
   private void step(State state) {
-    Map<Var, Time> environment = new HashMap<>(state.environment());
+    Map<Var, Time> environment = new HashMap<>(state.environment().times());
     Time time = state.time();
     for (Step step : state.block().steps()) {
       if (step instanceof Step.Let let) {
@@ -165,7 +165,7 @@ public final class ReferenceAnalyser {
               : Stream.ofNullable(lambda.clauseFor(count)).toList();
       for (Clause clause : clauses) {
         findings.entered.put(site, clause);
-        Map<Var, Time> environment = new HashMap<>(closure.environment());
+        Map<Var, Time> environment = new HashMap<>(closure.environment().times());
         for (int i = 0; i < clause.required().size(); i++) {
           bind(environment, clause.required().get(i), next, arguments.get(i));
         }
@@ -185,7 +185,7 @@ public final class ReferenceAnalyser {
 
   private void resume(Set<Thing> continuations, Set<Thing> value, Time time) {
     for (Resumption resumption : Iterables.filter(continuations, Resumption.class)) {
-      Map<Var, Time> environment = new HashMap<>(resumption.environment());
+      Map<Var, Time> environment = new HashMap<>(resumption.environment().times());
       bind(environment, resumption.continuation().parameter(), time, value);
       enter(resumption.continuation(), environment, time);
     }
