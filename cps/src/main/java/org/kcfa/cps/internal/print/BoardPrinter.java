@@ -58,8 +58,8 @@ public final class BoardPrinter extends TermPrinter {
   }
 
   @Override
-  Form parameters(List<Form> required, @Nullable Form rest, Form continuation) {
-    return Forms.parameters(required, rest, continuation);
+  List<Form> clauseHead(List<Form> required, @Nullable Form rest, Form continuation) {
+    return List.of(Forms.lambda(Forms.parameters(required, rest, continuation)));
   }
 
   @Override
@@ -90,6 +90,11 @@ public final class BoardPrinter extends TermPrinter {
   @Override
   Form definition(Var variable, Form value) {
     return Forms.define(use(variable), value);
+  }
+
+  @Override
+  boolean mixesDefinitions() {
+    return true;
   }
 
   @Override

@@ -86,7 +86,9 @@ final class Body {
 
   /** Tells whether internal definitions may come next. */
   boolean takesDefinitions() {
-    return deferred.isEmpty() && form.isScope() && form.parts.size() <= 2;
+    return deferred.isEmpty()
+        && form.isScope()
+        && (form.parts.size() <= 2 || form.last().startsWith("define"));
   }
 
   void add(Form statement) {

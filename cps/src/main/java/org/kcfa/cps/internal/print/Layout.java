@@ -1,5 +1,6 @@
 package org.kcfa.cps.internal.print;
 
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;

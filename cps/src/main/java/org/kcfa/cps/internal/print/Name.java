@@ -15,10 +15,12 @@ final class Name {
   }
 
   final Kind kind;
+  final String stem;
   String spelling;
 
-  Name(Kind kind, String spelling) {
+  Name(Kind kind, String stem) {
     this.kind = kind;
-    this.spelling = spelling;
+    this.stem = stem;
+    this.spelling = stem;
   }
 }

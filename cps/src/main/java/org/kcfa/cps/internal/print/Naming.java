@@ -16,9 +16,7 @@ final class Naming {
   private final Map<String, List<String>> series = new HashMap<>();
   private final Map<String, Integer> lastSuffix = new HashMap<>();
   private final Map<String, Integer> depths = new HashMap<>();
-  private final Deque<Bound> bound = new ArrayDeque<>();
-
-  private record Bound(Name name, String stem) {}
+  private final Deque<Name> bound = new ArrayDeque<>();
 
   private record Exit(Form form, int boundBefore) {}
 
@@ -61,25 +59,25 @@ final class Naming {
   private void bind(List<Name> names) {
     Set<String> together = names.size() > 1 ? new HashSet<>() : null;
     for (Name name : names) {
-      String stem = name.spelling;
+      String stem = name.stem;
       if (name.kind == Name.Kind.NUMBERED) {
         name.spelling = member(stem, depths.merge(stem, 1, Integer::sum) - 1);
       } else if (name.kind == Name.Kind.INVENTED) {
         name.spelling = member(stem, 0);
       }
       if (together != null && !together.add(name.spelling)) {
-        name.spelling = fresh(name.spelling);
+        name.spelling = fresh(stem);
       }
       shadowing(name.spelling).push(name);
-      bound.push(new Bound(name, stem));
+      bound.push(name);
     }
   }
 
-  private void unbind(Bound binding) {
-    if (binding.name.kind == Name.Kind.NUMBERED) {
-      depths.merge(binding.stem, -1, Integer::sum);
+  private void unbind(Name name) {
+    if (name.kind == Name.Kind.NUMBERED) {
+      depths.merge(name.stem, -1, Integer::sum);
     }
-    shadowing(binding.name.spelling).pop();
+    shadowing(name.spelling).pop();
   }
 
   /** Renames the bindings that would capture a use of a name. */
@@ -87,7 +85,7 @@ final class Naming {
     Deque<Name> candidates = shadowing(used.spelling);
     while (!candidates.isEmpty() && candidates.peek() != used) {
       Name captor = candidates.pop();
-      captor.spelling = fresh(captor.spelling);
+      captor.spelling = fresh(captor.stem);
       shadowing(captor.spelling).push(captor);
     }
   }

@@ -30,7 +30,6 @@ import org.kcfa.reader.internal.core.RecordOperation;
 
 /**
  * Prints the CPS program as an R7RS program, with the library procedures and support that it needs.
- * A continuation is the first argument here, since Scheme has no parameter after a rest list.
  */
 public final class RunnablePrinter extends TermPrinter {
   private final CpsProgram program;
@@ -61,17 +60,20 @@ public final class RunnablePrinter extends TermPrinter {
     Form halt = use(program.main().continuation()).binding();
     Form main = Forms.lambda(Forms.parameters(List.of(halt)));
     Var fail = program.shared().get("%fail");
+    Name entry = new Name(Name.Kind.INVENTED, "main");
     Form start =
         fail == null
-            ? Form.call(main, Form.builtIn("values"))
-            : Form.call(Form.builtIn("%run"), main, atom(fail));
+            ? Form.call(Form.use(entry), Form.builtIn("values"))
+            : Form.call(Form.builtIn("%run"), Form.use(entry), atom(fail));
+    globals.add(entry);
     fillProgram(main);
 
     // Inside a body the program's names cannot disturb the support, or the host's syntax.
     List<Form> leading = main.parts.subList(2, 2 + definedInPlace.size());
     Form root = Form.list(Shape.BODY, Form.keyword("let"), Form.call()).flatUpTo(0);
-    root.add(definitions).add(declareGlobals()).add(leading).add(start);
+    root.add(definitions).add(declareGlobals()).add(leading);
     leading.clear();
+    root.add(Forms.define(Form.use(entry), main)).add(start);
     root.parts.get(1).thenBinds(globals);
     return support.before(root, Layout.of(root, width));
   }
@@ -148,8 +150,20 @@ public final class RunnablePrinter extends TermPrinter {
   }
 
   @Override
-  Form parameters(List<Form> required, @Nullable Form rest, Form continuation) {
-    return Forms.parameters(Lists.asList(continuation, required.toArray(new Form[0])), rest);
+  List<Form> clauseHead(List<Form> required, @Nullable Form rest, Form continuation) {
+    if (rest == null) {
+      return List.of(Forms.lambda(Forms.parameters(required, null, continuation)));
+    }
+    // Scheme has no parameter after a rest list, so the continuation is split off its end.
+    Name next = new Name(Name.Kind.INVENTED, "next");
+    Name more = new Name(Name.Kind.INVENTED, "more");
+    Form inner =
+        Form.list(
+            Shape.LINK, Form.keyword("lambda"), Forms.parameters(List.of(rest, continuation)));
+    required.add(Form.use(next).binding());
+    Form outer = Forms.lambda(Forms.parameters(required, Form.use(more).binding()));
+    return List.of(
+        outer.add(Form.call(Form.builtIn("%split"), Form.use(next), Form.use(more), inner)), inner);
   }
 
   @Override
@@ -165,14 +179,14 @@ public final class RunnablePrinter extends TermPrinter {
   @Override
   Form call(Exit.Call call, Form operator, List<Form> arguments, Form continuation) {
     if (call.spread() == Exit.Spread.NONE) {
-      return Form.call(operator, continuation).add(arguments);
+      return Form.call(operator).add(arguments).add(continuation);
     }
-    Form form =
-        Form.call(Form.builtIn("apply"), operator, continuation)
-            .add(arguments.subList(0, arguments.size() - 1));
     Form last = Iterables.getLast(arguments);
-    return form.add(
-        call.spread() == Exit.Spread.LIST ? last : Form.call(Form.builtIn("%spread"), last));
+    Form list = call.spread() == Exit.Spread.LIST ? last : Form.call(Form.builtIn("%spread"), last);
+    for (Form argument : Lists.reverse(arguments.subList(0, arguments.size() - 1))) {
+      list = Form.call(Form.builtIn("cons"), argument, list);
+    }
+    return Form.call(Form.builtIn("%apply"), operator, list, continuation);
   }
 
   @Override
@@ -230,6 +244,11 @@ public final class RunnablePrinter extends TermPrinter {
     return undefined.remove(variable)
         ? Forms.define(use(variable), value)
         : Forms.assign(use(variable), value);
+  }
+
+  @Override
+  boolean mixesDefinitions() {
+    return false;
   }
 
   /** Scheme evaluates operands in any order, so those with effects are kept apart. */

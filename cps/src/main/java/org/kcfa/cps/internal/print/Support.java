@@ -26,7 +26,7 @@ import org.kcfa.cps.internal.primitives.Primitives;
 final class Support {
   private static final String HEADER =
       """
-      ;;; A program in continuation-passing style. Each procedure takes its continuation first.
+      ;;; A program in continuation-passing style.
       (import (scheme base))
       """;
 

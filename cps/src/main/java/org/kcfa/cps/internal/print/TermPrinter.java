@@ -60,7 +60,8 @@ abstract class TermPrinter {
   /** Returns the form for a variable, a lambda or a built-in, if it is not the usual one. */
   abstract @Nullable Form special(Atom atom);
 
-  abstract Form parameters(List<Form> required, @Nullable Form rest, Form continuation);
+  /** Returns a lambda, and the form to which its body is to be added: itself, or one inside it. */
+  abstract List<Form> clauseHead(List<Form> required, @Nullable Form rest, Form continuation);
 
   /** Returns a continuation lambda with any forms that must begin its body. */
   abstract Form continuationHead(Var parameter);
@@ -77,6 +78,9 @@ abstract class TermPrinter {
 
   /** Tells whether a primitive may be an operand beside another that does work too. */
   abstract boolean nestsBesideOthers(Primitive primitive);
+
+  /** Tells whether a definition may stand after other forms of a body. */
+  abstract boolean mixesDefinitions();
 
   final Name name(Var variable) {
     if (names[variable.id()] == null) {
@@ -133,11 +137,10 @@ abstract class TermPrinter {
       List<Form> required =
           Lists.transform(clause.required(), parameter -> use(parameter).binding());
       Form rest = clause.rest() == null ? null : use(clause.rest()).binding();
-      Form form =
-          Forms.lambda(
-              parameters(new ArrayList<>(required), rest, use(clause.continuation()).binding()));
-      unfilled.add(new Unfilled(clause, form));
-      clauses.add(form);
+      List<Form> head =
+          clauseHead(new ArrayList<>(required), rest, use(clause.continuation()).binding());
+      unfilled.add(new Unfilled(clause, Iterables.getLast(head)));
+      clauses.add(head.get(0));
     }
     return Forms.procedure(clauses).as(Role.PROCEDURE, lambda, lambda.origin());
   }
@@ -195,7 +198,8 @@ abstract class TermPrinter {
 
   private void recursiveProcedures(List<Step> definitions, Body body) {
     Step.Assign first = (Step.Assign) definitions.get(0);
-    boolean asWritten = body.takesDefinitions() && startsWith(first.origin(), "(define");
+    boolean asWritten =
+        (mixesDefinitions() || body.takesDefinitions()) && startsWith(first.origin(), "(define");
     Form letrec = Forms.let("letrec");
     for (Step step : asWritten ? definitions : List.<Step>of()) {
       body.declare(name(((Step.Assign) step).variable()));
@@ -214,12 +218,23 @@ abstract class TermPrinter {
     }
   }
 
+  private static boolean isWrittenDefinition(Step.Let let) {
+    return let.value() instanceof Lambda lambda
+        && lambda.kind() == Lambda.Kind.WRITTEN
+        && startsWith(lambda.origin(), "(define");
+  }
+
   private static boolean startsWith(Origin origin, String text) {
     return origin.span().source().text().startsWith(text, origin.span().start());
   }
 
   private void step(Step step, Body body) {
-    if (step instanceof Step.Let let) {
+    if (step instanceof Step.Let let
+        && isWrittenDefinition(let)
+        && (mixesDefinitions() || body.takesDefinitions())) {
+      body.declare(name(let.variable()));
+      body.add(Forms.define(use(let.variable()), atom(let.value())));
+    } else if (step instanceof Step.Let let) {
       bind(let.variable(), operand(let.value(), body), true, body);
     } else if (step instanceof Step.Apply apply) {
       Form form = application(apply, operands(apply.arguments(), body));
