@@ -13,7 +13,7 @@ public final class AnalysisOptions {
       Option.value("-a --analysis", "SPEC", "The analysis; 'kcfa analyses' lists them.");
   private static final Option K = Option.value("-k", "N", "Short for -a Ncfa.");
   private static final Option BUDGET =
-      Option.value("--budget", "SECONDS", "Finish with less context after this long (default 30).");
+      Option.value("--budget", "SECONDS", "Go on with less context after this (default 30).");
   private static final Option EXACT =
       Option.flag("--exact", "Never use less context, whatever it costs.");
 

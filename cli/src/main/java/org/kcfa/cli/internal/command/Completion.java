@@ -24,7 +24,7 @@ public final class Completion {
 
   private static CommandSpec spec(Command command) {
     CommandSpec spec = CommandSpec.create();
-    for (OptionSpec option : Parser.spec(command.usage()).options()) {
+    for (OptionSpec option : Picocli.spec(command.usage()).options()) {
       OptionSpec.Builder copy = option.toBuilder();
       if (option.names()[0].equals(AnalysisOptions.SPEC.name())) {
         copy.completionCandidates(Lists.transform(Comparison.family(), Spec::toString));

@@ -1,23 +1,11 @@
 package org.kcfa.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kcfa.reader.internal.Spelling;
-import picocli.CommandLine;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Parses a command line with picocli's programmatic API; its annotations are twice as slow. */
+/** Turns the words of a command line into checked {@link Arguments}. */
 public final class Parser {
   /** Every command takes this. */
   public static final Option HELP = Option.flag("-h --help", "Show this help.");
@@ -26,7 +14,10 @@ public final class Parser {
 
   /** Returns the arguments, checked against the usage unless they ask for help. */
   public static Arguments parse(Usage usage, List<String> words) {
-    Arguments arguments = read(usage, words);
+    Arguments arguments = plain(usage, words);
+    if (arguments == null) {
+      arguments = Picocli.parse(usage, words);
+    }
     if (!arguments.has(HELP)) {
       usage.checkOperands(arguments.operands());
       for (Arguments.Setting setting : arguments.settings()) {
@@ -36,58 +27,31 @@ public final class Parser {
     return arguments;
   }
 
-  private static Arguments read(Usage usage, List<String> words) {
-    CommandSpec spec = spec(usage);
-    ParseResult parsed;
-    try {
-      parsed = new CommandLine(spec).parseArgs(words.toArray(new String[0]));
-    } catch (ParameterException e) {
-      throw CommandException.usage(explain(e, spec));
-    }
+  /**
+   * Reads a line in which every word is an operand, an option's exact name, or its value; returns
+   * null for any other. Loading picocli takes as long as starting the JVM, so the usual line, which
+   * needs no parsing to speak of, is spared it.
+   */
+  static @Nullable Arguments plain(Usage usage, List<String> words) {
     List<Arguments.Setting> settings = new ArrayList<>();
-    Map<Option, Iterator<String>> values = new HashMap<>();
-    for (OptionSpec matched : parsed.matchedOptions()) {
-      Option option = (Option) matched.userObject();
-      values.putIfAbsent(option, matched.originalStringValues().iterator());
-      String value = option.label() == null ? "" : requireNonNull(values.get(option)).next();
-      settings.add(new Arguments.Setting(option, value));
+    List<String> operands = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      Option option = usage.option(words.get(i));
+      if (isBare(words.get(i))) {
+        operands.add(words.get(i));
+      } else if (option != null && option.label() == null) {
+        settings.add(new Arguments.Setting(option, ""));
+      } else if (option != null && i + 1 < words.size() && isBare(words.get(i + 1))) {
+        settings.add(new Arguments.Setting(option, words.get(++i)));
+      } else {
+        return null;
+      }
     }
-    return new Arguments(settings, spec.positionalParameters().get(0).originalStringValues());
+    return new Arguments(settings, operands);
   }
 
-  static CommandSpec spec(Usage usage) {
-    CommandSpec spec = CommandSpec.create();
-    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
-    for (Option option : usage.options()) {
-      spec.addOption(spec(option));
-    }
-    spec.addOption(spec(HELP));
-    return spec.addPositional(
-        PositionalParamSpec.builder().type(String[].class).arity("0..*").build());
-  }
-
-  private static OptionSpec spec(Option option) {
-    OptionSpec.Builder builder =
-        OptionSpec.builder(option.names().toArray(new String[0])).userObject(option);
-    if (option.label() == null) {
-      return builder.type(boolean.class).arity("0").build();
-    }
-    if (!option.choices().isEmpty()) {
-      builder.completionCandidates(option.choices());
-    }
-    return builder.type(String.class).paramLabel(option.label()).build();
-  }
-
-  private static String explain(ParameterException e, CommandSpec spec) {
-    if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      String name = unmatched.getUnmatched().get(0).split("=", 2)[0];
-      return "unknown option '" + name + "'" + suggestion(name, spec.optionsMap().keySet());
-    }
-    if (e instanceof MissingParameterException missing
-        && missing.getMissing().get(0) instanceof OptionSpec option) {
-      return option.names()[0] + " needs a value: " + option.paramLabel();
-    }
-    return String.valueOf(e.getMessage());
+  private static boolean isBare(String word) {
+    return !word.startsWith("-") || word.equals("-");
   }
 
   private static void checkChoice(Option option, String value) {

@@ -3,6 +3,7 @@ package org.kcfa.cli.internal.command;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a command takes, and what its help says. */
 public final class Usage {
@@ -53,6 +54,15 @@ public final class Usage {
 
   List<Option> options() {
     return options;
+  }
+
+  @Nullable Option option(String name) {
+    for (Option option : options) {
+      if (option.names().contains(name)) {
+        return option;
+      }
+    }
+    return null;
   }
 
   List<Example> examples() {

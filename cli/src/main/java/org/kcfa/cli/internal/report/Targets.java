@@ -24,6 +24,15 @@ public final class Targets {
     return Text.safeLine(target.label()) + (external ? " (external)" : "");
   }
 
+  /** Returns the columns that a list would take on one line. */
+  static int width(List<Result.Target> targets) {
+    int width = 0;
+    for (Result.Target target : targets) {
+      width += target.label().length() + 2;
+    }
+    return width;
+  }
+
   /** Prints up to {@code most} targets with commas, going on at {@code indent} on further lines. */
   public static void list(Output out, List<Result.Target> targets, int most, int indent) {
     // "and 1 more" would be no shorter than the name.

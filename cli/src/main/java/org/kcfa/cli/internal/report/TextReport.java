@@ -1,12 +1,14 @@
 package org.kcfa.cli.internal.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kcfa.cfa.Result;
 import org.kcfa.cli.internal.terminal.Output;
 import org.kcfa.cli.internal.terminal.Style;
 import org.kcfa.cli.internal.terminal.Text;
+import org.kcfa.reader.Position;
 
 /** One result, for reading: first the calls that took an analysis to resolve, then the rest. */
 public final class TextReport {
@@ -17,6 +19,7 @@ public final class TextReport {
   private final Result result;
   private final boolean all;
   private final Gutter gutter;
+  private final Map<List<String>, Position> longLists = new HashMap<>();
 
   /** Prepares a report. With {@code all} it lists every site and every target. */
   public TextReport(Output out, Result result, boolean all) {
@@ -90,7 +93,21 @@ public final class TextReport {
     out.println();
   }
 
-  private void targets(Result.Site site, int indent) {
+  private void targets(Result.Site site, int beside) {
+    List<Result.Target> callees = new ArrayList<>(site.targets());
+    callees.addAll(site.via());
+    int indent = beside;
+    if (Targets.width(callees) > 2 * (out.width() - beside)) {
+      // A long list goes under its site, where there is room, and is given only once.
+      Position earlier = all ? null : longLists.putIfAbsent(ids(callees), site.id());
+      if (earlier != null && earlier.file().equals(site.id().file())) {
+        String place = earlier.line() + ":" + earlier.column();
+        out.flow(Style.PLAIN, "the same " + Text.number(callees.size()) + " as " + place, beside);
+        return;
+      }
+      out.flow(Style.PLAIN, Text.count(callees.size(), "procedure") + ":", beside).println();
+      indent = gutter.width() + 4;
+    }
     if (site.targets().isEmpty()) {
       out.flow(Style.WARNING, "nothing", indent);
     }
@@ -99,6 +116,14 @@ public final class TextReport {
       out.flow(Style.FAINT, "calling", indent);
       Targets.list(out, site.via(), most(), indent);
     }
+  }
+
+  private static List<String> ids(List<Result.Target> targets) {
+    List<String> ids = new ArrayList<>();
+    for (Result.Target target : targets) {
+      ids.add(target.id());
+    }
+    return ids;
   }
 
   private void unreachableProcedures() {
@@ -118,12 +143,12 @@ public final class TextReport {
     }
   }
 
-  /** Prints what some variables hold. Unless all is asked for, it skips those that hold nothing. */
+  /** Prints what some variables hold. Unless all is asked for, it skips those that say nothing. */
   public void variables(List<Result.Variable> variables) {
     List<Result.Variable> shown = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Result.Variable variable : variables) {
-      if (all || !isDull(variable)) {
+      if (all || !(isDull(variable) || namesItsProcedure(variable))) {
         shown.add(variable);
         names.add(Text.clip(Text.safeLine(variable.name()), leftRoom()));
       }
@@ -139,14 +164,25 @@ public final class TextReport {
       values(shown.get(i), sign + 2);
     }
     if (shown.size() < variables.size()) {
-      String rest = Text.count(variables.size() - shown.size(), "variable");
-      out.paragraph(Style.FAINT, "Not shown: " + rest + " with nothing tracked.", 2);
+      String rest = Text.number(variables.size() - shown.size());
+      out.paragraph(
+          Style.FAINT,
+          "--all adds " + rest + " holding nothing tracked, or only a procedure of the same name.",
+          2);
     }
     out.println();
   }
 
   private static boolean isDull(Result.Variable variable) {
     return variable.targets().isEmpty() && variable.data().isEmpty();
+  }
+
+  private static boolean namesItsProcedure(Result.Variable variable) {
+    if (variable.targets().size() != 1 || !variable.data().isEmpty()) {
+      return false;
+    }
+    String label = variable.targets().get(0).label();
+    return label.equals(variable.name()) || label.startsWith(variable.name() + " at ");
   }
 
   private void values(Result.Variable variable, int indent) {
