@@ -49,7 +49,8 @@ public final class Library {
   }
 
   private static String resource(String path) {
-    try (InputStream in = Library.class.getResourceAsStream(path)) {
+    // Asking the class would search every module of the JDK first, which slows start-up.
+    try (InputStream in = Library.class.getModule().getResourceAsStream(path)) {
       return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
