@@ -59,7 +59,7 @@ public final class DatumReader {
    * @throws ArithmeticException with a message for the user, if the number passes a limit
    */
   public static @Nullable Numeric parseNumber(String text, int radix) {
-    String limit = Numbers.pastLimit(text);
+    String limit = Numbers.pastLimit(text, radix);
     if (limit != null) {
       throw new ArithmeticException(limit);
     }

@@ -128,7 +128,7 @@ public final class DatumWriter {
       }
       i += Character.charCount(name.codePointAt(i)) - 1;
     }
-    return Numbers.pastLimit(name) != null || Numbers.parse(name, 10) != null;
+    return Numbers.pastLimit(name, 10) != null || Numbers.parse(name, 10) != null;
   }
 
   private static String quoted(String text, char quote) {

@@ -14,13 +14,22 @@ import org.kcfa.reader.Position;
 
 /** Collects errors or warnings, each once, and gives them in source order. */
 public final class Problems {
+  // Text that is not Scheme at all may have millions.
+  private static final int MOST_KEPT = 100_000;
+
+  private int count;
   private final Map<Source, TreeMap<Integer, Set<String>>> messages = new LinkedHashMap<>();
 
   public void add(Span where, String message) {
-    messages
-        .computeIfAbsent(where.source(), source -> new TreeMap<>())
-        .computeIfAbsent(where.start(), start -> new LinkedHashSet<>())
-        .add(message);
+    if (count == MOST_KEPT) {
+      return;
+    }
+    boolean isNew =
+        messages
+            .computeIfAbsent(where.source(), source -> new TreeMap<>())
+            .computeIfAbsent(where.start(), start -> new LinkedHashSet<>())
+            .add(message);
+    count += isNew ? 1 : 0;
   }
 
   public void addAll(Problems others) {
@@ -35,6 +44,7 @@ public final class Problems {
 
   public void clear() {
     messages.clear();
+    count = 0;
   }
 
   public boolean isEmpty() {

@@ -17,6 +17,8 @@ import org.kcfa.reader.internal.syntax.Syntax.Identifier;
  * what it defines; then every name is known, and the forms are expanded in order.
  */
 final class Body {
+  private static final int FORMS_PER_DEFINITION = 4;
+
   /** What the scan leaves for the second pass. */
   interface Pending {
     void expandInto(List<Expr> forms);
@@ -146,6 +148,7 @@ final class Body {
 
   /** Returns the variable that a definition gives a value. Defined twice, it is still one. */
   Binding declare(Identifier name) {
+    expander.effort.count(name, FORMS_PER_DEFINITION);
     Meaning before = home.resolve(name);
     Meaning.Variable variable = variables.get(name.key());
     if (variable == null) {

@@ -79,7 +79,7 @@ final class Conditionals {
   }
 
   Expr cond(Form form, Scope scope) {
-    Keyword.COND.require(form, 1);
+    Keyword.COND.require(form, 0);
     return clauses(Keyword.COND, form.from(1), scope, new Maker(form).unspecified());
   }
 

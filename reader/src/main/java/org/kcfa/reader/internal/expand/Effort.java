@@ -20,12 +20,18 @@ final class Effort {
           ? Limits.tooDeep(form.span())
           : endless(form, "nests more than the limit of " + Limits.spell(Limits.NESTING) + " deep");
     }
-    if (++forms > Limits.FORMS) {
+    count(form, 1);
+  }
+
+  /** Counts something that takes the memory of so many forms. */
+  void count(Syntax form, int weight) {
+    forms += weight;
+    if (forms > Limits.FORMS) {
       throw Limits.passed(
           form.blame(),
           "the expanded program passes the limit of " + Limits.spell(Limits.FORMS) + " forms");
     }
-    if (forms % 1024 == 0) {
+    if (forms % 1024 < weight) {
       DeepStack.stopIfInterrupted();
     }
   }

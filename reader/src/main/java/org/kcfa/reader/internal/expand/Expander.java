@@ -34,6 +34,9 @@ final class Expander {
   private final Conditionals conditionals = new Conditionals(this);
   private final boolean usersCode;
 
+  /** How many forms so far could be right only as parts of a macro's use. */
+  private int strayForms;
+
   Expander(ReadOptions options, Predicate<String> isBuiltin, boolean usersCode) {
     this.usersCode = usersCode;
     this.freeNames = new FreeNames(isBuiltin);
@@ -55,6 +58,7 @@ final class Expander {
     if (scope.own(name.key()) != null) {
       new SyntaxError(name, name.name() + " is bound twice in this form").addTo(errors);
     }
+    effort.count(name, 1);
     Binding binding = new Binding(name.name(), origin(name), false);
     scope.bind(name.key(), new Meaning.Variable(binding));
     return binding;
@@ -109,7 +113,7 @@ final class Expander {
   }
 
   private Expr body(Form owner, List<Syntax> forms, Scope scope) {
-    Body body = new Body(this, scope.innerOfUnfinished());
+    Body body = new Body(this, scope.inner());
     body.scanAll(forms);
     Maker make = new Maker(owner);
     List<Expr> expanded = body.expand();
@@ -150,13 +154,21 @@ final class Expander {
       }
     }
     if (form.size() == 0) {
+      strayForms++;
       throw new SyntaxError(form, "() is not an expression; write '() for the empty list");
     }
     Expr operator = expression(form.get(0), scope);
     if (form.tail() != null) {
       throw new SyntaxError(form, "a call cannot hold a dot; use apply to pass a list");
     }
-    return new Expr.Call(origin(form), operator, expressions(form.from(1), scope));
+    int straysBefore = strayForms;
+    ImmutableList<Expr> operands = expressions(form.from(1), scope);
+    if (operator instanceof Expr.External unknown && strayForms > straysBefore) {
+      strayForms = straysBefore;
+      throw new SyntaxError(
+          form, unknown.name() + " seems to be syntax, but no syntax-rules macro defines it");
+    }
+    return new Expr.Call(origin(form), operator, operands);
   }
 
   private Expr special(Keyword keyword, Form form, Scope scope) {
@@ -210,7 +222,8 @@ final class Expander {
     };
   }
 
-  private static SyntaxError misplaced(Keyword keyword, Form form, String place) {
+  private SyntaxError misplaced(Keyword keyword, Form form, String place) {
+    strayForms++;
     return new SyntaxError(form, keyword + " belongs " + place);
   }
 }

@@ -136,6 +136,10 @@ final class FreeNames {
     if (!lower.equals(name) && (candidates.contains(lower) || isBuiltin.test(lower))) {
       return ", but " + lower + " is; if the program ignores case, use --fold-case";
     }
+    String plain = name.replace('–', '-').replace('−', '-').replace("ﬁ", "fi").replace("ﬂ", "fl");
+    if (!plain.equals(name) && (candidates.contains(plain) || isBuiltin.test(plain))) {
+      return "; it holds a dash or ligature as pasted from a PDF, so type " + plain + " again";
+    }
     if (name.length() > 2 && name.length() <= LONGEST_BUILTIN) {
       addBuiltinsNear(name, candidates);
     }

@@ -78,7 +78,11 @@ enum Keyword implements Meaning {
     for (Keyword keyword : values()) {
       byName.put(keyword.spelling, keyword);
     }
-    return byName.put("λ", LAMBDA).put("define-integrable", DEFINE).buildOrThrow();
+    return byName
+        .put("λ", LAMBDA)
+        .put("define-integrable", DEFINE)
+        .put("let/ec", LET_CC)
+        .buildOrThrow();
   }
 
   static @Nullable Keyword named(String name) {

@@ -47,7 +47,12 @@ final class Procedures {
    * @param headers the lists that hold parameters, from the one that holds the name outwards
    */
   Expr defined(Form definition, String name, List<Form> headers, Scope scope) {
-    return procedure(definition, name, curried(definition, headers, 0, scope));
+    expander.effort.enter(definition);
+    try {
+      return procedure(definition, name, curried(definition, headers, 0, scope));
+    } finally {
+      expander.effort.leave();
+    }
   }
 
   private Expr.Clause curried(Form definition, List<Form> headers, int level, Scope scope) {

@@ -89,7 +89,12 @@ final class Scope {
         return meaning;
       }
       if (scope.outside != null) {
-        return scope.outside.computeIfAbsent(key, requireNonNull(scope.parent)::resolve);
+        meaning = scope.outside.get(key);
+        if (meaning == null) {
+          meaning = requireNonNull(scope.parent).resolve(key);
+          scope.outside.put(key, meaning);
+        }
+        return meaning;
       }
     }
     return key instanceof Alias alias

@@ -17,7 +17,7 @@ final class Unsupported {
       " match match* match-let match-let* match-letrec match-lambda match-lambda* match-define"
           + " define/match cases for for* while dotimes dolist define* lambda* define-public"
           + " define/contract define-inline define-constant opt-lambda let-optionals let-optionals*"
-          + " let-keywords letrec-values let/ec local shared with-handlers parameterize* begin0"
+          + " let-keywords letrec-values local shared with-handlers parameterize* begin0"
           + " and-let* cut cute rec stream-cons stream-lambda define-stream cons-stream* amb"
           + " the-environment define-sequence unwind-protect false-if-exception ";
 

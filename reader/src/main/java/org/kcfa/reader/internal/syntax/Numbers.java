@@ -15,20 +15,21 @@ public final class Numbers {
   private Numbers() {}
 
   /** Returns why a token is too large to parse, or null if it is not. */
-  public static @Nullable String pastLimit(String token) {
-    if (token.length() > Limits.NUMBER_LENGTH && mayBeNumber(token, 10)) {
+  public static @Nullable String pastLimit(String token, int radix) {
+    if (token.length() > Limits.NUMBER_LENGTH && mayBeNumber(token, radix)) {
       return "this number is over the limit of " + Limits.spell(Limits.NUMBER_LENGTH) + " digits";
     }
-    if (!token.startsWith("#")) {
-      return null;
+    int digits = 0;
+    while (token.startsWith("#", digits) && digits + 2 <= token.length()) {
+      digits += 2;
     }
-    String lower = token.toLowerCase(Locale.ROOT);
-    if (!lower.contains("#e") || lower.contains("#x")) {
+    String prefix = token.substring(0, digits).toLowerCase(Locale.ROOT);
+    if (!prefix.contains("e") || prefix.contains("x")) {
       return null;
     }
     int exponent = -1;
-    for (int i = lower.lastIndexOf('#') + 2; i < lower.length(); i++) {
-      char c = lower.charAt(i);
+    for (int i = digits; i < token.length(); i++) {
+      char c = Character.toLowerCase(token.charAt(i));
       if ("esfdl".indexOf(c) >= 0) {
         exponent = 0;
       } else if (exponent >= 0 && isDigit(c)) {

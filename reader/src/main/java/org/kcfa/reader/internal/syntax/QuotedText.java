@@ -2,45 +2,65 @@ package org.kcfa.reader.internal.syntax;
 
 /** Reads strings and {@code |symbols|}, with their escapes. */
 final class QuotedText {
-  private QuotedText() {}
+  private final TextReader in;
+
+  /** The first string of this form that seems to have run on through code, or -1. */
+  private int runaway = -1;
+
+  QuotedText(TextReader in) {
+    this.in = in;
+  }
+
+  void forgetRunaway() {
+    runaway = -1;
+  }
 
   /** Reads up to the closing quote; the opening one has been passed. */
-  static String read(TextReader in, char quote) {
+  String read(char quote) {
     int start = in.offset - 1;
     StringBuilder value = new StringBuilder();
     for (int c = in.read(); c != quote; c = in.read()) {
       if (c < 0) {
-        throw new EndOfText(start, unclosed(quote, value), false);
+        throw quote == '|'
+            ? new EndOfText(start, "this | is never closed", false)
+            : unclosed(start);
       } else if (c == '\\' && in.peek() >= 0) {
-        escape(in, value);
+        escape(value);
       } else {
         value.append((char) c);
       }
     }
+    if (runaway < 0 && (value.indexOf(")\n") >= 0 || value.indexOf("\n(") >= 0)) {
+      runaway = start;
+    }
     return value.toString();
   }
 
-  private static String unclosed(char quote, StringBuilder value) {
-    if (quote == '|') {
-      return "this | is never closed";
+  /** One missing quote turns every later string inside out, so the last is seldom at fault. */
+  private EndOfText unclosed(int last) {
+    int start = runaway >= 0 ? runaway : last;
+    String message = "this string is never closed";
+    for (int i = start; i < in.text.length() && in.text.charAt(i) != '\n'; i++) {
+      if (in.text.charAt(i) == '”') {
+        return new EndOfText(start, message + ": it ends in a curly quote; type \" instead", false);
+      }
     }
-    return "this string is never closed"
-        + (value.indexOf("”") >= 0 ? "; it holds a curly quote ” where \" may be meant" : "");
+    return new EndOfText(start, message, false);
   }
 
-  private static void escape(TextReader in, StringBuilder value) {
+  private void escape(StringBuilder value) {
     int start = in.offset - 1;
     int c = in.read();
     int simple = "abtnrfve0\"\\|'(".indexOf(c);
     if (simple >= 0) {
       value.append("\7\b\t\n\r\f\13\33\0\"\\|'(".charAt(simple));
     } else if (c == 'x' || c == 'X' || c == 'u') {
-      hexEscape(in, start, value);
+      hexEscape(start, value);
     } else {
       in.unread(c);
-      skipIndent(in);
+      skipIndent();
       if (in.accept("\n") || in.accept("\r\n")) {
-        skipIndent(in);
+        skipIndent();
       } else {
         String shown = Characters.name(Character.codePointAt(in.text, start + 1));
         in.fault(start, "unknown escape \\" + shown + "; write \\\\ for a backslash");
@@ -49,7 +69,7 @@ final class QuotedText {
   }
 
   /** R7RS ends the digits with a semicolon. Guile and Racket take two after x, four after u. */
-  private static void hexEscape(TextReader in, int start, StringBuilder value) {
+  private void hexEscape(int start, StringBuilder value) {
     int digits = in.offset;
     boolean unicode = in.text.charAt(digits - 1) == 'u';
     while (Character.digit(in.peek(), 16) >= 0) {
@@ -68,7 +88,7 @@ final class QuotedText {
     }
   }
 
-  private static void skipIndent(TextReader in) {
+  private void skipIndent() {
     while (in.peek() == ' ' || in.peek() == '\t') {
       in.offset++;
     }

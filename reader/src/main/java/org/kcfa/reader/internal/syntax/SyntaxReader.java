@@ -16,12 +16,12 @@ import org.kcfa.reader.internal.core.Datum;
 
 /** Reads syntax objects. It records each error and reads on, so that all of them are reported. */
 public final class SyntaxReader extends TextReader {
-  // Each unclosed form is read to the end of the text, and random text is all errors.
+  // Each unclosed form is read to the end of the text.
   private static final int MOST_UNCLOSED = 20;
-  private static final int MOST_FAULTS = 10_000;
 
   boolean foldCase;
   private final HashSyntax hash = new HashSyntax(this);
+  private final QuotedText quoted = new QuotedText(this);
   private final Map<String, String> names = new HashMap<>();
   private int depth;
   private int forms;
@@ -64,8 +64,9 @@ public final class SyntaxReader extends TextReader {
   public @Nullable Syntax next() {
     DeepStack.stopIfInterrupted();
     hash.forgetLabels();
+    quoted.forgetRunaway();
     try {
-      while (peek() >= 0 && faults() < MOST_FAULTS) {
+      while (peek() >= 0) {
         likelyNextForm = -1;
         Syntax form = readEntry();
         if (form != null) {
@@ -83,7 +84,7 @@ public final class SyntaxReader extends TextReader {
   }
 
   private String likelyEnd() {
-    return likelyNextForm < 0
+    return likelyNextForm < 0 || !hasSource()
         ? ""
         : "; it should probably end before line " + placeOf(likelyNextForm).position().line();
   }
@@ -108,8 +109,8 @@ public final class SyntaxReader extends TextReader {
       case CLOSE -> fault(start, "this " + first + " closes nothing");
       case CONTROL -> fault(start, "stray control character #\\" + Characters.name(first));
       case OPEN -> syntax = list(start, first == '(' ? ')' : ']');
-      case STRING -> syntax = literal(start, new Datum.Str(QuotedText.read(this, first)));
-      case BARS -> syntax = identifier(start, QuotedText.read(this, first));
+      case STRING -> syntax = literal(start, new Datum.Str(quoted.read(first)));
+      case BARS -> syntax = identifier(start, quoted.read(first));
       case ABBREVIATION -> syntax = abbreviation(start, abbreviated(first));
       case HASH -> syntax = hash.read(start);
       case CURLY_QUOTE -> syntax = curlyQuote(start, first);
@@ -135,7 +136,7 @@ public final class SyntaxReader extends TextReader {
   }
 
   @Nullable Syntax number(int start, String token) {
-    String limit = Numbers.pastLimit(token);
+    String limit = Numbers.pastLimit(token, 10);
     if (limit != null) {
       throw limit(start, limit);
     }
@@ -237,7 +238,7 @@ public final class SyntaxReader extends TextReader {
     int beforeDot = 0;
     try {
       while (!atClose()) {
-        if (peek() < 0 || faults() >= MOST_FAULTS) {
+        if (peek() < 0) {
           throw unclosedList(start, close);
         } else if (dot < 0 && !items.isEmpty() && atDot()) {
           dot = offset++;

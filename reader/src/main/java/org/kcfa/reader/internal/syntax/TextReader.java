@@ -12,6 +12,7 @@ import org.kcfa.reader.internal.Span;
 
 /** Kawa's reader over text in memory, so that its position is an exact offset. */
 abstract class TextReader extends LispReader {
+
   final CharSequence text;
   int offset;
   private final Source source;
@@ -102,7 +103,11 @@ abstract class TextReader extends LispReader {
   }
 
   /** The data that a running program reads have no source to point into. */
+  final boolean hasSource() {
+    return !source.text().isEmpty();
+  }
+
   final Span placeOf(int start) {
-    return new Span(source, Math.min(start, source.text().length()), offset);
+    return spanFrom(hasSource() ? start : 0);
   }
 }
