@@ -55,29 +55,13 @@ enum ListOperation implements Computation {
           .gives(
               byCount(
                   2, union(LAST, chain(elements(ALL_BUT_LAST), LAST)), byCount(1, FIRST, NULL)))),
-  APPEND_IN_PLACE(
-      named("append!")
-          .rest(A_LIST)
-          .last(ANYTHING)
-          .changes()
-          .gives(
-              byCount(
-                  1,
-                  union(
-                      LAST,
-                      pairs(ALL_BUT_LAST),
-                      store(
-                          tails(ALL_BUT_LAST),
-                          Slot.CDR,
-                          union(pairs(new Flow.Arguments(1, false)), LAST))),
-                  NULL))),
   CONCATENATE(
-      named("concatenate", "concatenate!")
+      named("concatenate")
           .takes(A_LIST)
           .gives(NULL, elements(FIRST), chain(elements(elements(FIRST)), elements(FIRST)))),
-  REVERSE(named("reverse", "reverse!").takes(A_LIST).gives(listOf(elements(FIRST)))),
+  REVERSE(named("reverse").takes(A_LIST).gives(listOf(elements(FIRST)))),
   APPEND_REVERSE(
-      named("append-reverse", "append-reverse!")
+      named("append-reverse")
           .takes(A_LIST, ANYTHING)
           .gives(SECOND, chain(elements(FIRST), SECOND))),
   COPY(
@@ -100,11 +84,11 @@ enum ListOperation implements Computation {
           .changes(store(tails(FIRST), Slot.CAR, THIRD))),
   DROP(named("list-tail", "drop").takes(ANYTHING, AN_INDEX).gives(tails(FIRST))),
   TAKE(
-      named("list-head", "take", "take!").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
+      named("list-head", "take").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
   SUBLIST(named("sublist").takes(A_LIST, AN_INDEX, AN_INDEX).gives(listOf(elements(FIRST)))),
   TAKE_RIGHT(named("take-right").takes(ANYTHING, AN_INDEX).gives(tails(FIRST))),
   DROP_RIGHT(
-      named("drop-right", "drop-right!").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
+      named("drop-right").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
   LAST_ELEMENT(named("last").takes(A_PAIR).gives(elements(FIRST)).mayFail()),
   LAST_PAIR(
       named("last-pair").takes(A_LIST).gives(pairs(tails(FIRST)), new Flow.Only(FIRST, Type.NULL))),
@@ -143,7 +127,7 @@ enum ListOperation implements Computation {
   public Object run(Object[] args) {
     return switch (this) {
       case APPEND -> append(Arrays.asList(args));
-      case APPEND_IN_PLACE -> appendInPlace(args);
+      
       case CONCATENATE -> append(Chains.elements(args[0]));
       case REVERSE -> reverse(args[0], Special.NULL);
       case APPEND_REVERSE -> reverse(args[0], args[1]);
@@ -201,16 +185,7 @@ enum ListOperation implements Computation {
     return Chains.of(copied, lists.get(lists.size() - 1));
   }
 
-  private static Object appendInPlace(Object[] lists) {
-    Object result = lists.length == 0 ? Special.NULL : lists[lists.length - 1];
-    for (int i = lists.length - 2; i >= 0; i--) {
-      if (lists[i] != Special.NULL) {
-        lastPair(lists[i]).cdr = result;
-        result = lists[i];
-      }
-    }
-    return result;
-  }
+  
 
   private static Object reverse(Object list, Object tail) {
     Object result = tail;
@@ -256,7 +231,7 @@ enum ListOperation implements Computation {
     return Chains.of(taken, tail);
   }
 
-  private static Pair lastPair(Object list) {
+  static Pair lastPair(Object list) {
     return pairAt(list, countPairs(list) - 1);
   }
 

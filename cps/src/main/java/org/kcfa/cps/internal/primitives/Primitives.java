@@ -19,7 +19,7 @@ public final class Primitives {
           Box.operations(),
           ControlOperation.values(),
           ListOperation.values(),
-          SearchOperation.values(),
+          SearchOperation.values(), SpliceOperation.values(),
           NumberOperation.values(),
           IntegerOperation.values(),
           AnalyticOperation.values(),

@@ -28,7 +28,7 @@ enum SearchOperation implements Computation {
   MEMBER(member("%member")),
   ASSV(association("assq", "assv")),
   ASSOC(association("%assoc")),
-  DELV(without("delq", "delq!", "delv", "remq")),
+  DELV(without("delq", "delv", "remq")),
   DELETE(without("%delete")),
   DEL_ASSV(without("del-assq", "del-assv")),
   DEL_ASSOC(without("del-assoc", "%alist-delete")),

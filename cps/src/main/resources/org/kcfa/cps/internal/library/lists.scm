@@ -39,8 +39,6 @@
 
 (define map-in-order map)
 
-(define map! map)
-
 (define for-each
   (case-lambda
     ((f a)
@@ -69,8 +67,6 @@
     ((f a) (concatenate (map f a)))
     ((f a b) (concatenate (map f a b)))
     ((f a b c . more) (concatenate (map (lambda (row) (%apply f row)) (%rows a b c more))))))
-
-(define append-map! append-map)
 
 (define filter-map
   (case-lambda
@@ -170,8 +166,6 @@
           ((keep? (car a)) (cons (car a) (loop (cdr a))))
           (else (loop (cdr a))))))
 
-(define filter! filter)
-
 ;; Racket's remove takes the element to remove, where SRFI 1's takes a test.
 (define (remove unwanted a)
   (if (procedure? unwanted)
@@ -179,22 +173,16 @@
       (let ((found (%member unwanted a)))
         (if found (append (drop-right a (length found)) (cdr found)) a))))
 
-(define remove! remove)
-
 (define (partition keep? a)
   (let loop ((a a) (in '()) (out '()))
     (cond ((null? a) (values (reverse in) (reverse out)))
           ((keep? (car a)) (loop (cdr a) (cons (car a) in) out))
           (else (loop (cdr a) in (cons (car a) out))))))
 
-(define partition! partition)
-
 (define delete
   (case-lambda
     ((x a) (%delete x a))
     ((x a same?) (filter (lambda (y) (not (same? x y))) a))))
-
-(define delete! delete)
 
 (define delete-duplicates
   (case-lambda
@@ -202,8 +190,6 @@
     ((a same?)
      (let loop ((a a))
        (if (null? a) '() (cons (car a) (loop (delete (car a) (cdr a) same?))))))))
-
-(define delete-duplicates! delete-duplicates)
 
 (define remove-duplicates delete-duplicates)
 
@@ -310,8 +296,6 @@
     ((key entries) (%alist-delete key entries))
     ((key entries same?) (filter (lambda (entry) (not (same? key (car entry)))) entries))))
 
-(define alist-delete! alist-delete)
-
 (define (assq-ref entries key)
   (let ((entry (assq key entries)))
     (and entry (cdr entry))))
@@ -358,6 +342,37 @@
 (define (%each-neighbour related? all)
   (or (null? all) (and (every related? all (cdr all)) #t)))
 
+;;; The variants that change their list. Programs do rely on that, so they are more than aliases.
+
+(define (map! f a)
+  (%overwrite! a (map f a)))
+
+(define (%overwrite! a elements)
+  (let loop ((to a) (from elements))
+    (unless (null? to)
+      (set-car! to (car from))
+      (loop (cdr to) (cdr from))))
+  a)
+
+(define (concatenate! lists) (%apply append! lists))
+
+(define (append-map! f a) (concatenate! (map f a)))
+
+(define (filter! keep? a) (%retain! a (filter keep? a)))
+
+(define (remove! unwanted a) (%retain! a (remove unwanted a)))
+
+(define (take! a n) (%retain! a (take a n)))
+
+(define (drop-right! a n) (%retain! a (drop-right a n)))
+
+(define (delq! x a) (%retain! a (delq x a)))
+
+(define delete!
+  (case-lambda
+    ((x a) (%retain! a (delete x a)))
+    ((x a same?) (%retain! a (delete x a same?)))))
+
 ;;; Sorting. It is stable, and takes the sequence and the order either way round.
 
 (define (merge a b less?)
@@ -393,10 +408,7 @@
          (sorted (%sorted-list sequence (if (procedure? x) x y))))
     (if (vector? sequence)
         (vector-copy! sequence 0 (list->vector sorted))
-        (let loop ((to sequence) (from sorted))
-          (unless (null? to)
-            (set-car! to (car from))
-            (loop (cdr to) (cdr from)))))
+        (%overwrite! sequence sorted))
     sequence))
 
 (define vector-sort! sort!)
