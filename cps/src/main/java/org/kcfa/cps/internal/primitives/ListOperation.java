@@ -83,12 +83,10 @@ enum ListOperation implements Computation {
           .takes(A_PAIR, AN_INDEX, ANYTHING)
           .changes(store(tails(FIRST), Slot.CAR, THIRD))),
   DROP(named("list-tail", "drop").takes(ANYTHING, AN_INDEX).gives(tails(FIRST))),
-  TAKE(
-      named("list-head", "take").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
+  TAKE(named("list-head", "take").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
   SUBLIST(named("sublist").takes(A_LIST, AN_INDEX, AN_INDEX).gives(listOf(elements(FIRST)))),
   TAKE_RIGHT(named("take-right").takes(ANYTHING, AN_INDEX).gives(tails(FIRST))),
-  DROP_RIGHT(
-      named("drop-right").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
+  DROP_RIGHT(named("drop-right").takes(ANYTHING, AN_INDEX).gives(listOf(elements(FIRST)))),
   LAST_ELEMENT(named("last").takes(A_PAIR).gives(elements(FIRST)).mayFail()),
   LAST_PAIR(
       named("last-pair").takes(A_LIST).gives(pairs(tails(FIRST)), new Flow.Only(FIRST, Type.NULL))),
@@ -127,7 +125,7 @@ enum ListOperation implements Computation {
   public Object run(Object[] args) {
     return switch (this) {
       case APPEND -> append(Arrays.asList(args));
-      
+
       case CONCATENATE -> append(Chains.elements(args[0]));
       case REVERSE -> reverse(args[0], Special.NULL);
       case APPEND_REVERSE -> reverse(args[0], args[1]);
@@ -184,8 +182,6 @@ enum ListOperation implements Computation {
     }
     return Chains.of(copied, lists.get(lists.size() - 1));
   }
-
-  
 
   private static Object reverse(Object list, Object tail) {
     Object result = tail;

@@ -1,18 +1,18 @@
 package org.kcfa.cps.internal.primitives;
 
-import static org.kcfa.cps.internal.primitives.Signature.named;
-import static org.kcfa.cps.internal.primitives.Flows.FIRST;
-import static org.kcfa.cps.internal.primitives.Flows.SECOND;
-import static org.kcfa.cps.internal.primitives.Flows.LAST;
-import static org.kcfa.cps.internal.primitives.Flows.ALL_BUT_LAST;
-import static org.kcfa.cps.internal.primitives.Flows.NULL;
-import static org.kcfa.cps.internal.primitives.Flows.union;
-import static org.kcfa.cps.internal.primitives.Flows.store;
-import static org.kcfa.cps.internal.primitives.Flows.byCount;
-import static org.kcfa.cps.internal.primitives.Flows.tails;
-import static org.kcfa.cps.internal.primitives.Flows.pairs;
 import static org.kcfa.cps.internal.primitives.Expect.ANYTHING;
 import static org.kcfa.cps.internal.primitives.Expect.A_LIST;
+import static org.kcfa.cps.internal.primitives.Flows.ALL_BUT_LAST;
+import static org.kcfa.cps.internal.primitives.Flows.FIRST;
+import static org.kcfa.cps.internal.primitives.Flows.LAST;
+import static org.kcfa.cps.internal.primitives.Flows.NULL;
+import static org.kcfa.cps.internal.primitives.Flows.SECOND;
+import static org.kcfa.cps.internal.primitives.Flows.byCount;
+import static org.kcfa.cps.internal.primitives.Flows.pairs;
+import static org.kcfa.cps.internal.primitives.Flows.store;
+import static org.kcfa.cps.internal.primitives.Flows.tails;
+import static org.kcfa.cps.internal.primitives.Flows.union;
+import static org.kcfa.cps.internal.primitives.Signature.named;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +25,11 @@ import org.kcfa.cps.internal.runtime.Special;
 
 /** Changing lists in place by setting their cdrs. */
 enum SpliceOperation implements Computation {
-  APPEND(named("append!").rest(A_LIST).last(ANYTHING).changes().gives(byCount(1, appended(), NULL))),
+  APPEND(
+      named("append!").rest(A_LIST).last(ANYTHING).changes().gives(byCount(1, appended(), NULL))),
   REVERSE(named("reverse!").takes(A_LIST).changes().gives(relinked(NULL))),
-  APPEND_REVERSE(named("append-reverse!").takes(A_LIST, ANYTHING).changes().gives(relinked(SECOND))),
+  APPEND_REVERSE(
+      named("append-reverse!").takes(A_LIST, ANYTHING).changes().gives(relinked(SECOND))),
   /** Unlinks the elements of one list that are missing from a filtered copy of it. */
   RETAIN(named("%retain!").takes(A_LIST, A_LIST).changes().gives(relinked(NULL)));
 

@@ -1,9 +1,12 @@
 package org.kcfa.cps.internal.primitives;
 
-import java.io.StringWriter;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +14,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kcfa.cps.internal.Compiled;
+import org.kcfa.cps.internal.interpreter.Interpreter;
+import org.kcfa.cps.internal.interpreter.Limits;
+import org.kcfa.cps.internal.interpreter.Outcome;
+import org.kcfa.cps.internal.interpreter.World;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import com.google.common.io.Resources;
 
 /**
  * Runs the examples in the resources beside this class. Each line is an expression, an arrow, and
@@ -24,7 +31,9 @@ final class ExamplesTest {
   static Stream<String> examples() throws IOException {
     List<String> lines = new ArrayList<>();
     for (String file : List.of("numbers.txt", "lists.txt", "sequences.txt", "effects.txt")) {
-      lines.addAll(Resources.readLines(Resources.getResource(ExamplesTest.class, file), StandardCharsets.UTF_8));
+      lines.addAll(
+          Resources.readLines(
+              Resources.getResource(ExamplesTest.class, file), StandardCharsets.UTF_8));
     }
     return lines.stream();
   }
@@ -38,13 +47,22 @@ final class ExamplesTest {
 
   @Test
   void readsADatumThatSpansLinesOfTheConsole() {
-    assertEquals("((a \"b\\nc\") \" d\" 5 #<eof>)", run("(list (read) (read-line) (read) (read))", "\n(a\n\"b\nc\") d\n; e\n5"));
+    assertEquals(
+        "((a \"b\\nc\") \" d\" 5 #<eof>)",
+        run("(list (read) (read-line) (read) (read))", "\n(a\n\"b\nc\") d\n; e\n5"));
   }
 
   private static String run(String expression, String input) {
     Source source = new Source("example.scm", "(write " + expression + ")");
     StringWriter out = new StringWriter();
-    Outcome outcome = RUN;
-    return outcome instanceof Outcome.Failed failed ? "error: " + failed.error().message() : out.toString();
+    World world = new World(new StringReader(input), out, out, true);
+    CpsProgram program = Compiled.of(List.of(source), ReadOptions.DEFAULT).program();
+    Outcome outcome = Interpreter.run(program, world, Limits.DEFAULT, null);
+    if (outcome instanceof Outcome.Failed failed) {
+      // What the interpreter adds about the library procedure that was running is not at issue
+      // here.
+      return "error: " + failed.error().message().replaceFirst(" \\(inside .*", "");
+    }
+    return out.toString();
   }
 }

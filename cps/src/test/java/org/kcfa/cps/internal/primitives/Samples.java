@@ -79,6 +79,7 @@ final class Samples {
         () -> list(procedure(), IntNum.one(), procedure()),
         () -> list(new Char('a'), new Char('b')),
         () -> list(new Text("a")),
+        () -> list(IntNum.one()),
         () -> list(list(IntNum.one(), procedure()), list(new Symbol("a"), procedure())),
         () -> call("make-list", IntNum.make(10), procedure()),
         () -> tree(4),

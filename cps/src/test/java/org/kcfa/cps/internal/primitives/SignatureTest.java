@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +33,18 @@ import org.kcfa.reader.internal.core.Datum;
 
 /** Runs every primitive on samples, and holds what it does against what its signature says. */
 final class SignatureTest {
-  private static final int CALLS = 300;
+  private static final int CALLS = 150;
+  private static final int PATIENT_CALLS = 5000;
   private static final Set<String> NOT_AS_ANALYSED = Set.of("%compile", "%meddle");
   private static final Set<String> REFUSED_IN_SANDBOX =
       Set.of("open-output-file", "open-binary-output-file", "delete-file");
 
-  @TempDir static Path folder;
+  private static Path readable;
+
+  @BeforeAll
+  static void writeFile(@TempDir Path folder) throws IOException {
+    readable = Files.writeString(folder.resolve("a"), "(a)");
+  }
 
   static Set<String> names() {
     return Sets.difference(Primitives.names(), NOT_AS_ANALYSED);
@@ -45,19 +52,22 @@ final class SignatureTest {
 
   @ParameterizedTest
   @MethodSource("names")
-  void tellsTheTruth(String name) throws IOException {
+  void tellsTheTruth(String name) {
     Builtin primitive = Primitives.lookup(name);
-    Samples samples = new Samples(name.hashCode(), Files.writeString(folder.resolve("a"), "(a)"));
+    Samples samples = new Samples(name.hashCode(), readable);
+    boolean returns = primitive.returns() && !REFUSED_IN_SANDBOX.contains(name);
     boolean returned = false;
     boolean changed = false;
-    for (int i = 0; i < CALLS; i++) {
+    for (int i = 0;
+        i < (returned == returns && changed == primitive.mutates() ? CALLS : PATIENT_CALLS);
+        i++) {
       Object[] args = samples.arguments(primitive.signature());
       Heap before = new Heap(args);
       returned |= check(primitive, args);
       changed |= !before.sameAs(new Heap(args));
     }
-    assertEquals(primitive.returns() && !REFUSED_IN_SANDBOX.contains(name), returned, "returns");
-    assertEquals(primitive.mutates(), changed, "mutates");
+    assertEquals(returns, returned, name + " returns");
+    assertEquals(primitive.mutates(), changed, name + " mutates");
   }
 
   /** Makes one call, and tells whether it returned. */
