@@ -17,8 +17,8 @@ public final class Observed {
 
   private static final long EXACT_STEPS = 50 * STEPS;
 
-  // Unfinished calls are what a short run can fill the memory with.
-  private static final int DEPTH = 1_200_000;
+  private static final int DEPTH = 2_000_000;
+  private static final long BYTES = 1L << 30;
 
   private Observed() {}
 
@@ -27,7 +27,7 @@ public final class Observed {
         program,
         budget.exact()
             ? Limits.DEFAULT.withSteps(EXACT_STEPS)
-            : new Limits(STEPS, DEPTH, budget.time()));
+            : new Limits(STEPS, DEPTH, BYTES, budget.time()));
   }
 
   /** Records a run within other limits than the usual ones. */

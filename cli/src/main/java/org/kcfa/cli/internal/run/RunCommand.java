@@ -1,6 +1,9 @@
 package org.kcfa.cli.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.kcfa.cli.internal.command.Arguments;
@@ -10,6 +13,7 @@ import org.kcfa.cli.internal.command.InputOptions;
 import org.kcfa.cli.internal.command.Option;
 import org.kcfa.cli.internal.command.Usage;
 import org.kcfa.cli.internal.terminal.Console;
+import org.kcfa.cli.internal.terminal.OutputException;
 import org.kcfa.cps.internal.interpreter.Interpreter;
 import org.kcfa.cps.internal.interpreter.Limits;
 import org.kcfa.cps.internal.interpreter.Outcome;
@@ -56,7 +60,12 @@ public final class RunCommand implements Command {
             console.out().writer(),
             console.err().writer(),
             false);
-    Outcome outcome = Interpreter.run(program, world, limits, null);
+    Outcome outcome;
+    try {
+      outcome = Interpreter.run(program, world, limits, null);
+    } catch (UncheckedIOException e) {
+      throw new OutputException(requireNonNull(e.getCause()));
+    }
     if (outcome instanceof Outcome.Failed failed) {
       throw new InputException(List.of(failed.error()));
     } else if (outcome instanceof Outcome.Stopped stopped) {

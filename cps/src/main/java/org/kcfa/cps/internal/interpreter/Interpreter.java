@@ -11,6 +11,7 @@ public final class Interpreter {
   /**
    * Runs a program to its end, and flushes what it wrote.
    *
+   * @throws UncheckedIOException if the world's output cannot be written
    * @throws CancellationException if the thread is interrupted
    */
   public static Outcome run(

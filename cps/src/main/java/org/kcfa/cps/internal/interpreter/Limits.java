@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps the most calls and returns
  * @param depth the most unfinished calls
+ * @param bytes about the most memory that its data may take, if the heap has that much
  * @param time null for no limit
  */
-public record Limits(long steps, int depth, @Nullable Duration time) {
+public record Limits(long steps, int depth, long bytes, @Nullable Duration time) {
   /** Stops only a recursion that has run away. */
-  public static final Limits DEFAULT = new Limits(Long.MAX_VALUE, 10_000_000, null);
+  public static final Limits DEFAULT = new Limits(Long.MAX_VALUE, 10_000_000, Long.MAX_VALUE, null);
 
   public Limits withSteps(long steps) {
-    return new Limits(steps, depth, time);
+    return new Limits(steps, depth, bytes, time);
   }
 }

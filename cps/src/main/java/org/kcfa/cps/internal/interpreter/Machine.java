@@ -22,6 +22,8 @@ import org.kcfa.reader.internal.core.Origin;
 
 /** One run: the registers, the transfers of control, and what happens when something fails. */
 final class Machine {
+  static final String MEMORY_FULL = "the program has filled the memory";
+
   private static final Object[] NO_FRAME = {};
 
   final @Nullable Listener listener;
@@ -49,7 +51,7 @@ final class Machine {
    */
   Machine(Host host, Limits limits, Cell failure, @Nullable Listener listener) {
     this.host = host;
-    this.meter = new Meter(limits);
+    this.meter = new Meter(limits, host);
     this.failure = failure;
     this.listener = listener;
   }
@@ -98,7 +100,7 @@ final class Machine {
       } catch (Meter.LimitPassed e) {
         return stop(node, e.getMessage());
       } catch (OutOfMemoryError e) {
-        return stop(node, "the program has filled the memory");
+        return stop(node, MEMORY_FULL);
       }
     }
     return new Outcome.Finished(result);

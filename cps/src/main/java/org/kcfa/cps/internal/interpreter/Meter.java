@@ -1,14 +1,20 @@
 package org.kcfa.cps.internal.interpreter;
 
 import java.time.Duration;
+import java.util.Locale;
+import org.kcfa.cps.internal.runtime.Host;
 import org.kcfa.reader.internal.DeepStack;
 
-/** Holds one run to its limits, and notices an interrupt. */
+/** Holds one run to its limits, notices an interrupt, and lets out what a long run has written. */
 final class Meter {
   private static final int STEPS_BETWEEN_CHECKS = 512;
+  private static final long NANOS_BETWEEN_FLUSHES = 100_000_000;
 
   private final Limits limits;
+  private final Host host;
+  private final long mostBytes;
   private final long started = System.nanoTime();
+  private long flushed = started;
   private long granted;
   private int stepsUntilCheck;
 
@@ -21,8 +27,12 @@ final class Meter {
     }
   }
 
-  Meter(Limits limits) {
+  Meter(Limits limits, Host host) {
     this.limits = limits;
+    this.host = host;
+    // In the last fifth of its heap the JVM does little but collect.
+    long heap = Runtime.getRuntime().maxMemory() / 5 * 4;
+    this.mostBytes = limits.bytes() < heap ? Math.min(heap, usedBytes() + limits.bytes()) : heap;
   }
 
   /** Counts a call or a return that goes on with this continuation. */
@@ -34,17 +44,41 @@ final class Meter {
 
   private void check(int depth) {
     DeepStack.stopIfInterrupted();
+    long now = System.nanoTime();
     if (granted >= limits.steps()) {
-      throw new LimitPassed("the limit of " + limits.steps() + " steps was reached");
+      throw new LimitPassed("the limit of " + spell(limits.steps()) + " steps was reached");
     } else if (depth > limits.depth()) {
       throw new LimitPassed(
-          "the recursion is deeper than the limit of " + limits.depth() + " calls");
+          "the recursion is deeper than the limit of " + spell(limits.depth()) + " calls");
     } else if (limits.time() != null
-        && Duration.ofNanos(System.nanoTime() - started).compareTo(limits.time()) > 0) {
+        && Duration.ofNanos(now - started).compareTo(limits.time()) > 0) {
       throw new LimitPassed("the time ran out");
+    } else if (isMemoryFull()) {
+      throw new LimitPassed(Machine.MEMORY_FULL);
     }
     int steps = (int) Math.min(STEPS_BETWEEN_CHECKS, limits.steps() - granted);
     granted += steps;
     stepsUntilCheck = steps - 1;
+    if (now - flushed > NANOS_BETWEEN_FLUSHES) {
+      flushed = now;
+      host.flush();
+    }
+  }
+
+  private boolean isMemoryFull() {
+    if (usedBytes() <= mostBytes) {
+      return false;
+    }
+    System.gc();
+    // The margin keeps a run that is close to the limit from collecting at every check.
+    return usedBytes() > mostBytes / 8 * 7;
+  }
+
+  private static long usedBytes() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  private static String spell(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 }

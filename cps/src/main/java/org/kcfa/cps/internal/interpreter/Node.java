@@ -54,6 +54,7 @@ abstract class Node {
   static final class Apply extends Node {
     private final Site site;
     private final Builtin primitive;
+    private final @Nullable Shortcut shortcut;
     final Operand[] arguments;
     private final Place result;
     private final Node next;
@@ -62,6 +63,7 @@ abstract class Node {
       super(step.site());
       this.site = step.site();
       this.primitive = (Builtin) step.primitive();
+      this.shortcut = Shortcut.of(step);
       this.arguments = arguments;
       this.result = result;
       this.next = next;
@@ -69,8 +71,16 @@ abstract class Node {
 
     @Override
     Node run(Machine machine, Object[] frame) {
-      machine.reach(site);
-      result.bind(machine, frame, machine.apply(site, primitive, Operand.getAll(arguments, frame)));
+      Object value = null;
+      if (shortcut != null && machine.listener == null) {
+        Object first = arguments[0].get(frame);
+        value = shortcut.apply(first, arguments.length == 1 ? first : arguments[1].get(frame));
+      }
+      if (value == null) {
+        machine.reach(site);
+        value = machine.apply(site, primitive, Operand.getAll(arguments, frame));
+      }
+      result.bind(machine, frame, value);
       return next;
     }
   }

@@ -68,10 +68,10 @@ enum SystemOperation implements Effect {
       }
       case VARIABLE_NAMES ->
           Chains.of(System.getenv().keySet().stream().sorted().map(Text::new).toList());
-      case SECOND_OF_EPOCH -> new DFloNum(System.currentTimeMillis() / 1000.0);
-      case WHOLE_SECOND_OF_EPOCH -> IntNum.make(System.currentTimeMillis() / 1000);
-      case MILLISECOND_OF_EPOCH -> new DFloNum((double) System.currentTimeMillis());
-      case WHOLE_MILLISECOND_OF_EPOCH -> IntNum.make(System.currentTimeMillis());
+      case SECOND_OF_EPOCH -> new DFloNum(host.epochMillis() / 1000.0);
+      case WHOLE_SECOND_OF_EPOCH -> IntNum.make(host.epochMillis() / 1000);
+      case MILLISECOND_OF_EPOCH -> new DFloNum((double) host.epochMillis());
+      case WHOLE_MILLISECOND_OF_EPOCH -> IntNum.make(host.epochMillis());
       case JIFFY -> IntNum.make(host.elapsedNanos() / 1000);
       case JIFFIES_PER_SECOND -> IntNum.make(1_000_000);
       case RANDOM -> random((RealNum) Arguments.optional(args, 0, DFloNum.one()), host.random());

@@ -93,11 +93,6 @@ public final class BoardPrinter extends TermPrinter {
   }
 
   @Override
-  boolean mixesDefinitions() {
-    return true;
-  }
-
-  @Override
   boolean nestsBesideOthers(Primitive primitive) {
     return true;
   }

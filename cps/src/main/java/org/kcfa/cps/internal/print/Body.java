@@ -1,5 +1,7 @@
 package org.kcfa.cps.internal.print;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +73,7 @@ final class Body {
     if (isBareLet && declared.isEmpty()) {
       Forms.makeSequential(form);
     } else {
-      Form let = Forms.let("let");
+      Form let = Forms.let();
       append(let);
       form = let;
       isBareLet = true;
@@ -88,7 +90,22 @@ final class Body {
   boolean takesDefinitions() {
     return deferred.isEmpty()
         && form.isScope()
-        && (form.parts.size() <= 2 || form.last().startsWith("define"));
+        && (form.parts.size() == headerSize() || form.last().startsWith("define"));
+  }
+
+  private int headerSize() {
+    return form.shape == Form.Shape.CLAUSE ? 1 : 2;
+  }
+
+  /** Adds an internal definition, whose scope takes in the definitions before it. */
+  void define(Var variable, Form value) {
+    Form name = use.apply(variable);
+    append(Forms.define(name, value));
+    Form first = form.parts.get(headerSize());
+    if (first.boundBefore.isEmpty()) {
+      first.boundBefore = new ArrayList<>();
+    }
+    first.boundBefore.add(requireNonNull(name.name));
   }
 
   void add(Form statement) {

@@ -107,7 +107,7 @@ final class CoreForms {
 
   /** Returns a {@code let} to which the body is still to be added. */
   Form bindings(Expr.Let let, Function<Expr, Form> value) {
-    Form form = Forms.let("let");
+    Form form = Forms.let();
     for (int i = 0; i < let.bindings().size(); i++) {
       Forms.bind(form, binder(let.bindings().get(i)), value.apply(let.values().get(i)));
     }

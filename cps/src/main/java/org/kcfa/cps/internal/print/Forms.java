@@ -104,19 +104,18 @@ final class Forms {
     return Form.list(Shape.BODY, Form.keyword("set!"), name, value);
   }
 
-  /** Returns a form of the {@code let} family with no bindings and no body yet. */
-  static Form let(String keyword) {
+  /** Returns a {@code let} with no bindings and no body yet. */
+  static Form let() {
     return Form.list(
-        Shape.LINK, Form.keyword(keyword), Form.list(Shape.COLUMN).flatUpTo(WIDEST_FLAT_BRANCH));
+        Shape.LINK, Form.keyword("let"), Form.list(Shape.COLUMN).flatUpTo(WIDEST_FLAT_BRANCH));
   }
 
   /** Adds a binding, whose scope depends on the keyword. */
   static Form bind(Form let, Form binder, Form value) {
-    Form keyword = let.parts.get(0);
     Form bindings = let.parts.get(1);
-    Form binding = Form.list(Shape.BRANCHES, binder, value);
-    Form opener =
-        keyword.isKeyword("let") ? bindings : keyword.isKeyword("let*") ? binding : keyword;
+    Form binding =
+        Form.list(value.shape == Shape.LINK ? Shape.CALL : Shape.BRANCHES, binder, value);
+    Form opener = let.startsWith("let") ? bindings : binding;
     if (opener.boundAfter.isEmpty()) {
       opener.thenBinds(new ArrayList<>());
     }

@@ -1,6 +1,5 @@
 package org.kcfa.cps.internal.print;
 
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -16,8 +15,8 @@ import org.kcfa.reader.internal.DeepStack;
 import org.kcfa.reader.internal.core.Datum;
 
 /**
- * Breaks a form into lines. Indentation stops growing part of the way across the page, so the text
- * is linear in the size of the form however deep that is.
+ * Breaks a form into lines. Indentation that has crossed most of the page starts again near the
+ * margin, so the text is linear in the size of the form however deep that is.
  */
 final class Layout {
   private static final int STEP = 2;
@@ -199,6 +198,6 @@ final class Layout {
   private void newLine(int indent) {
     text.append('\n');
     lineStart = text.length();
-    text.append(" ".repeat(Math.min(indent, deepestIndent())));
+    text.append(" ".repeat(indent > deepestIndent() ? width / 8 : indent));
   }
 }

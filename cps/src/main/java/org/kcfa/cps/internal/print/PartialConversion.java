@@ -128,14 +128,13 @@ final class PartialConversion {
     Expr rest = plug(around, new Expr.Reference(expression.origin(), result));
     if (isSimple(expression)) {
       applied.add(Rule.ORDER);
-      return Forms.bind(Forms.let("let"), core.binder(result), value(expression))
-          .add(convert(rest, k));
+      return Forms.bind(Forms.let(), core.binder(result), value(expression)).add(convert(rest, k));
     }
     Form continuation = Forms.continuation(core.binder(result), setApart);
     if (expression instanceof Expr.If) {
       applied.add(Rule.JOIN);
       Name join = new Name(Name.Kind.NUMBERED, "j");
-      Form let = Forms.let("let").add(convert(expression, join));
+      Form let = Forms.let().add(convert(expression, join));
       return Forms.bind(
           let, Forms.continuationVariable(join).binding(), continuation.add(convert(rest, k)));
     }

@@ -232,7 +232,7 @@ public final class RunnablePrinter extends TermPrinter {
 
   @Override
   void declare(List<Var> variables, Body body) {
-    Form let = Forms.let("let");
+    Form let = Forms.let();
     for (Var variable : variables) {
       Forms.bind(let, use(variable).binding(), Form.text("#f"));
     }
@@ -244,11 +244,6 @@ public final class RunnablePrinter extends TermPrinter {
     return undefined.remove(variable)
         ? Forms.define(use(variable), value)
         : Forms.assign(use(variable), value);
-  }
-
-  @Override
-  boolean mixesDefinitions() {
-    return false;
   }
 
   /** Scheme evaluates operands in any order, so those with effects are kept apart. */

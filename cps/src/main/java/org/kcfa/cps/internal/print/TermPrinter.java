@@ -79,9 +79,6 @@ abstract class TermPrinter {
   /** Tells whether a primitive may be an operand beside another that does work too. */
   abstract boolean nestsBesideOthers(Primitive primitive);
 
-  /** Tells whether a definition may stand after other forms of a body. */
-  abstract boolean mixesDefinitions();
-
   final Name name(Var variable) {
     if (names[variable.id()] == null) {
       names[variable.id()] = newName(variable);
@@ -197,24 +194,12 @@ abstract class TermPrinter {
   }
 
   private void recursiveProcedures(List<Step> definitions, Body body) {
-    Step.Assign first = (Step.Assign) definitions.get(0);
-    boolean asWritten =
-        (mixesDefinitions() || body.takesDefinitions()) && startsWith(first.origin(), "(define");
-    Form letrec = Forms.let("letrec");
-    for (Step step : asWritten ? definitions : List.<Step>of()) {
-      body.declare(name(((Step.Assign) step).variable()));
+    if (!body.takesDefinitions()) {
+      body.enter(Forms.let());
     }
     for (Step step : definitions) {
       Step.Assign definition = (Step.Assign) step;
-      Form name = use(definition.variable());
-      if (asWritten) {
-        body.add(Forms.define(name, atom(definition.value())));
-      } else {
-        Forms.bind(letrec, name.binding(), atom(definition.value()));
-      }
-    }
-    if (!asWritten) {
-      body.enter(letrec);
+      body.define(definition.variable(), atom(definition.value()));
     }
   }
 
@@ -229,11 +214,8 @@ abstract class TermPrinter {
   }
 
   private void step(Step step, Body body) {
-    if (step instanceof Step.Let let
-        && isWrittenDefinition(let)
-        && (mixesDefinitions() || body.takesDefinitions())) {
-      body.declare(name(let.variable()));
-      body.add(Forms.define(use(let.variable()), atom(let.value())));
+    if (step instanceof Step.Let let && isWrittenDefinition(let) && body.takesDefinitions()) {
+      body.define(let.variable(), atom(let.value()));
     } else if (step instanceof Step.Let let) {
       bind(let.variable(), operand(let.value(), body), true, body);
     } else if (step instanceof Step.Apply apply) {

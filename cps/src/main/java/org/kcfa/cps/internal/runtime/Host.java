@@ -24,11 +24,12 @@ public final class Host {
   private final Random random;
   private final long started = System.nanoTime();
   private long symbols;
+  private long clockReadings;
 
   /**
    * Connects a program to its three standard streams, which it never closes.
    *
-   * @param sandboxed forbids writing and deleting files, and makes random numbers repeat
+   * @param sandboxed forbids writing and deleting files, and makes random numbers and time repeat
    */
   public Host(Reader in, Writer out, Writer err, boolean sandboxed, Compiler compiler) {
     this.currentOutput = OutputPort.console(out);
@@ -54,7 +55,11 @@ public final class Host {
   }
 
   public long elapsedNanos() {
-    return System.nanoTime() - started;
+    return sandboxed ? ++clockReadings * 1_000_000 : System.nanoTime() - started;
+  }
+
+  public long epochMillis() {
+    return sandboxed ? ++clockReadings : System.currentTimeMillis();
   }
 
   /** Returns a number that no earlier call has returned. */

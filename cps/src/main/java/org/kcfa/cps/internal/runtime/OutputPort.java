@@ -2,6 +2,7 @@ package org.kcfa.cps.internal.runtime;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 
 /** A port to write to. */
@@ -34,8 +35,13 @@ public final class OutputPort extends Port {
     try {
       writer.write(text);
     } catch (IOException e) {
-      throw failure(e);
+      throw writeFailure(e);
     }
+  }
+
+  /** Without its console a run cannot go on, whatever handlers it has. */
+  private RuntimeException writeFailure(IOException cause) {
+    return console ? new UncheckedIOException(cause) : failure(cause);
   }
 
   public boolean isAtLineStart() {
@@ -55,7 +61,7 @@ public final class OutputPort extends Port {
     try {
       writer.flush();
     } catch (IOException e) {
-      throw failure(e);
+      throw writeFailure(e);
     }
   }
 
@@ -69,7 +75,7 @@ public final class OutputPort extends Port {
     try {
       writer.close();
     } catch (IOException e) {
-      throw failure(e);
+      throw writeFailure(e);
     }
   }
 }
