@@ -17,6 +17,11 @@ public record Shivers(int k) implements Policy {
   }
 
   @Override
+  public boolean remembersOneSite() {
+    return k == 1;
+  }
+
+  @Override
   public boolean returnsAreCalls() {
     return true;
   }

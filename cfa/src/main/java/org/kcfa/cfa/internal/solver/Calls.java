@@ -147,7 +147,7 @@ final class Calls {
     }
 
     void invoke(AbstractValue callee) {
-      solver.limits.charge(8);
+      solver.limits.charge(32);
       if (callee.members != null) {
         callGraph.addMerged(call.site(), callee.members, call.arguments());
         requireNonNull(solver.merger).call(callee, call);

@@ -36,7 +36,7 @@ final class Contours {
   }
 
   AbstractValue continuation(Continuation code, Contour maker) {
-    Context resumesIn = solver.returnsChooseContext ? solver.empty : maker.context();
+    Context resumesIn = solver.returns.resumesInMaker(code) ? maker.context() : solver.empty;
     return close(solver.values.resumptions(code), solver.free.of(code), resumesIn, maker);
   }
 

@@ -1,25 +1,40 @@
 package org.kcfa.cfa.internal.solver;
 
+import com.google.common.collect.ImmutableList;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.kcfa.cfa.internal.Budget;
 import org.kcfa.cfa.internal.graph.Graph;
+import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.reader.internal.DeepStack;
 
 /**
- * Sees to it that every analysis answers. Past the cap, one abstraction goes on without context.
- * Past the limit on all work, or the time budget, everything does; and if even that does not end
- * soon, the analysis is abandoned for the 0-CFA result.
+ * Sees to it that every analysis answers. Past the cap, one abstraction goes on without context,
+ * and past the time budget everything does. A run that costs too much all the same is abandoned.
  */
 final class Limits {
-  /** The most contours that one abstraction may have, and the most closures. */
-  static final int CAP = Integer.getInteger("cap", 4096);
+  /**
+   * The fixed limits of one run.
+   *
+   * @param cap the most contours that one abstraction may have
+   * @param work the most steps, each some ten nanoseconds, but counted the same on every machine
+   */
+  record Attempt(int cap, long work) {}
 
-  /** Steps of the constraint graph: a few seconds' worth. */
-  private static final long WORK = Long.getLong("work", 150_000_000);
+  /** Each is tried if the one before it is abandoned. */
+  static final ImmutableList<Attempt> ATTEMPTS =
+      ImmutableList.of(
+          new Attempt(Integer.getInteger("cap", 16_384), Long.getLong("work", 200_000_000)),
+          new Attempt(256, 60_000_000),
+          new Attempt(16, 60_000_000));
 
-  /** Ends an analysis that cannot finish. */
+  /** A larger program gets this many more steps for each of its sites. */
+  private static final int WORK_PER_SITE = 4_000;
+
+  private static final long GRACE_NANOS = 200_000_000;
+
+  /** Ends a run that cannot finish. */
   static final class Abandoned extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -27,23 +42,29 @@ final class Limits {
   private final boolean enforced;
   private final long budget;
   private final long start;
+  private final int cap;
+  private final long allowedWork;
   private final Set<Lambda> degraded = new LinkedHashSet<>();
   private long work;
   private long graphWork;
   private long nextCheck;
-  private boolean capped;
-  private boolean outOfWork;
   private boolean outOfTime;
 
   /**
-   * Sets the limits of one analysis.
+   * Sets the limits of one run.
    *
    * @param start the {@link System#nanoTime} from which the budget counts
    */
-  Limits(Budget budget, long start) {
+  Limits(CpsProgram program, Budget budget, long start, Attempt attempt) {
     this.enforced = !budget.exact();
     this.budget = budget.nanos();
     this.start = start;
+    cap = attempt.cap();
+    allowedWork = attempt.work() + (long) WORK_PER_SITE * program.sites().size();
+  }
+
+  static Limits none(CpsProgram program) {
+    return new Limits(program, Budget.EXACT, 0, ATTEMPTS.get(0));
   }
 
   void charge(long steps) {
@@ -56,8 +77,7 @@ final class Limits {
     if (enforced) {
       long late = System.nanoTime() - start - budget;
       outOfTime |= late > 0;
-      outOfWork |= work > WORK;
-      if (late > budget / 10 + 200_000_000 || work > WORK * 3 / 2) {
+      if (late > budget / 10 + GRACE_NANOS || work > allowedWork) {
         throw new Abandoned();
       }
     }
@@ -72,9 +92,11 @@ final class Limits {
 
   /** Tells whether code that has this many copies may have one more. */
   boolean allows(long copies) {
-    boolean overCap = enforced && copies >= CAP;
-    capped |= overCap;
-    return !overCap && !outOfWork && !outOfTime;
+    return !enforced || (copies < cap && !outOfTime);
+  }
+
+  boolean isOutOfTime() {
+    return outOfTime;
   }
 
   /** Records that some code of a lambda was given less context than the policy chose. */
@@ -88,11 +110,8 @@ final class Limits {
 
   /** Returns why the analysis was degraded, in a sentence. */
   String reason() {
-    if (outOfTime) {
-      return "The time budget ran out; --budget extends it and --exact lifts it.";
-    }
-    return capped && !outOfWork
-        ? "Some code passed the cap of " + CAP + " contours; --exact lifts it."
-        : "The contours passed the cap on their total cost; --exact lifts it.";
+    return outOfTime
+        ? "The time budget ran out; --budget extends it and --exact lifts it."
+        : "Some code passed the cap of " + cap + " contours; --exact lifts it.";
   }
 }

@@ -36,6 +36,11 @@ public interface Policy {
     return false;
   }
 
+  /** Tells whether the context is just the last call or return, which allows a shortcut. */
+  default boolean remembersOneSite() {
+    return false;
+  }
+
   /** Returns the part of a context that tells apart the objects made in it. */
   default Context heap(Context maker) {
     return maker;

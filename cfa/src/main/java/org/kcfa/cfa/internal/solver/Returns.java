@@ -1,5 +1,7 @@
 package org.kcfa.cfa.internal.solver;
 
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.graph.Node;
 import org.kcfa.cfa.internal.graph.Port;
@@ -9,17 +11,43 @@ import org.kcfa.cps.internal.ir.Site;
 
 /** The constraints of returns. All that return to one node in one context share a port. */
 final class Returns {
+  /** Up to this many, a continuation's contours are the textbook's, for those who watch them. */
+  private static final int FEW_CONTOURS = Integer.getInteger("few", 8);
+
   private final Solver solver;
 
-  Returns(Solver solver) {
+  /** 0-CFA's result, if the shortcut of {@link Timeless} is open to this analysis. */
+  private final @Nullable Solution baseline;
+
+  private final boolean areCalls;
+  private @Nullable Timeless timeless;
+
+  Returns(Solver solver, @Nullable Solution baseline) {
     this.solver = solver;
+    this.baseline = baseline;
+    areCalls = solver.policy.returnsAreCalls();
+  }
+
+  /** Tells whether a continuation keeps its maker's context. Library code always does. */
+  boolean resumesInMaker(Continuation code) {
+    return !areCalls || code.clause().lambda().kind().isBuiltIn();
+  }
+
+  private Context contextOf(Continuation code, AbstractValue continuation, Context chosen) {
+    if (resumesInMaker(code)) {
+      return continuation.context;
+    } else if (baseline == null || solver.contours.count(code) < FEW_CONTOURS) {
+      return chosen;
+    }
+    timeless = timeless != null ? timeless : new Timeless(baseline, solver.relevance);
+    return timeless.includes(code) ? solver.empty : chosen;
   }
 
   void process(Exit.Return exit, Contour contour) {
     Node continuations = solver.store.of(exit.continuation(), contour);
     solver.callGraph.addReturn(exit.site(), continuations);
     Context context = contour.context();
-    if (solver.returnsChooseContext && !exit.site().isBuiltIn()) {
+    if (areCalls && !exit.site().isBuiltIn()) {
       context = solver.policy.call(context, exit.site());
     }
     deliver(solver.atoms.node(exit.value(), contour), continuations, context, exit.site());
@@ -27,7 +55,7 @@ final class Returns {
 
   /** Passes values to continuations, which run in a context unless they keep their maker's. */
   void deliver(Node values, Node continuations, Context context, Site site) {
-    Context chosen = solver.returnsChooseContext ? context : solver.empty;
+    Context chosen = areCalls ? context : solver.empty;
     Port port = solver.graph.port(continuations, chosen.id());
     if (port == null) {
       port = new Resume(chosen);
@@ -49,10 +77,10 @@ final class Returns {
       for (long rest = members; rest != 0; rest &= rest - 1) {
         AbstractValue continuation = solver.values.lowest(block, rest);
         Continuation code = ((Value.Resumption) continuation.value()).continuation();
-        Context context = solver.returnsChooseContext ? chosen : continuation.context;
+        Context context = contextOf(code, continuation, chosen);
         Contour contour = solver.contours.enter(code, continuation, context);
         solver.graph.connect(node(), solver.store.at(code.parameter(), contour.context()), null);
-        solver.limits.charge(8);
+        solver.limits.charge(32);
       }
     }
   }

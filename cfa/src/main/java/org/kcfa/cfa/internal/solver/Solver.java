@@ -27,7 +27,7 @@ final class Solver {
   final @Nullable SolverSolution presetCallGraph;
   final @Nullable Observer observer;
   final Context empty = new Context();
-  final boolean returnsChooseContext;
+
   final Graph graph;
   final Values values;
   final FreeVariables free;
@@ -40,7 +40,7 @@ final class Solver {
   final Tests tests;
   final CallGraph callGraph;
   final Calls calls;
-  final Returns returns = new Returns(this);
+  final Returns returns;
   final @Nullable ArgumentSplitter splitter;
   final @Nullable ClosureMerger merger;
   private final Deque<Task> tasks = new ArrayDeque<>();
@@ -65,7 +65,7 @@ final class Solver {
     this.observer = observer;
     relevance = new Relevance(policy.usesContexts() ? earlier : null);
     presetCallGraph = policy.usesContexts() ? null : earlier;
-    returnsChooseContext = policy.returnsAreCalls();
+
     graph = new Graph(policy.bound(), observer);
     values = new Values(graph, empty, observer);
     free = new FreeVariables(program);
@@ -76,6 +76,8 @@ final class Solver {
     tests = new Tests(this, graph, values);
     callGraph = new CallGraph(program, values);
     calls = new Calls(this, graph, callGraph);
+    returns =
+        new Returns(this, policy.remembersOneSite() && domain == Domain.NONE ? earlier : null);
     splitter =
         policy instanceof ArgumentPolicy byArguments
             ? new ArgumentSplitter(this, byArguments)

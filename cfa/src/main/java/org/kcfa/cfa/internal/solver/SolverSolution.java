@@ -44,8 +44,8 @@ public final class SolverSolution implements Solution {
   }
 
   /**
-   * Runs an analysis. The observer hears only the run of the policy itself; if that run has to be
-   * abandoned, the result is that of 0-CFA.
+   * Runs an analysis. The observer hears only the run that gives the result, and nothing if no run
+   * of the policy could finish and the result is that of 0-CFA.
    */
   public static SolverSolution solve(
       CpsProgram program,
@@ -54,19 +54,27 @@ public final class SolverSolution implements Solution {
       Budget budget,
       @Nullable Observer observer) {
     long start = System.nanoTime();
-    Limits none = new Limits(Budget.EXACT, start);
     if (!policy.usesContexts()) {
       Policy first = policy.callGraphOf();
       SolverSolution earlier = first == null ? null : solve(program, first, domain, budget, null);
-      return new Solver(program, policy, domain, earlier, none, observer).solve();
+      return new Solver(program, policy, domain, earlier, Limits.none(program), observer).solve();
     }
-    SolverSolution baseline =
-        new Solver(program, new Policy() {}, domain, null, none, null).solve();
-    Limits limits = new Limits(budget, start);
-    try {
-      return new Solver(program, policy, domain, baseline, limits, observer).solve();
-    } catch (Limits.Abandoned e) {
-      return baseline.inPlaceOfAbandoned(limits);
+    SolverSolution baseline = solve(program, new Policy() {}, domain, budget, null);
+    for (int attempt = 0; ; attempt++) {
+      Limits limits = new Limits(program, budget, start, Limits.ATTEMPTS.get(attempt));
+      try {
+        SolverSolution solution =
+            new Solver(program, policy, domain, baseline, limits, null).solve();
+        if (observer == null) {
+          return solution;
+        }
+        limits = new Limits(program, budget, System.nanoTime(), Limits.ATTEMPTS.get(attempt));
+        return new Solver(program, policy, domain, baseline, limits, observer).solve();
+      } catch (Limits.Abandoned e) {
+        if (limits.isOutOfTime() || attempt + 1 == Limits.ATTEMPTS.size()) {
+          return baseline.inPlaceOfAbandoned(limits);
+        }
+      }
     }
   }
 

@@ -48,7 +48,8 @@ final class Domain {
 
   record Closure(Lambda lambda, Environment environment) implements Thing {}
 
-  record Resumption(Continuation continuation, Environment environment) implements Thing {}
+  record Resumption(Continuation continuation, Environment environment, Time kept)
+      implements Thing {}
 
   record Builtin(Primitive primitive) implements Thing {}
 

@@ -78,7 +78,7 @@ public final class ReferenceAnalyser {
     Time time = state.time();
     for (Step step : state.block().steps()) {
       if (step instanceof Step.Let let) {
-        bind(environment, let.variable(), time, evaluate(let.value(), environment));
+        bind(environment, let.variable(), time, close(let.value(), environment, time));
       } else if (step instanceof Step.Declare declare) {
         declare.variables().forEach(variable -> environment.put(variable, time));
       } else if (step instanceof Step.Assign assign) {
@@ -111,7 +111,7 @@ public final class ReferenceAnalyser {
       resume(continuations, evaluate(result.value(), environment), next);
     } else if (exit instanceof Exit.Call call) {
       findings.sites.add(call.site());
-      Set<Thing> continuations = evaluate(call.continuation(), environment);
+      Set<Thing> continuations = close(call.continuation(), environment, time);
       for (Arguments arguments : spread(call.spread(), evaluate(call.arguments(), environment))) {
         for (Thing operator : evaluate(call.operator(), environment)) {
           call(call.site(), operator, arguments, continuations, time);
@@ -186,8 +186,9 @@ public final class ReferenceAnalyser {
   private void resume(Set<Thing> continuations, Set<Thing> value, Time time) {
     for (Resumption resumption : Iterables.filter(continuations, Resumption.class)) {
       Map<Var, Time> environment = new HashMap<>(resumption.environment().times());
-      bind(environment, resumption.continuation().parameter(), time, value);
-      enter(resumption.continuation(), environment, time);
+      Time next = resumption.kept() != null ? resumption.kept() : time;
+      bind(environment, resumption.continuation().parameter(), next, value);
+      enter(resumption.continuation(), environment, next);
     }
   }
 
@@ -205,13 +206,21 @@ public final class ReferenceAnalyser {
     return atoms.stream().map(atom -> evaluate(atom, environment)).toList();
   }
 
+  /** Evaluates an atom that may be a continuation. One in library code keeps the present time. */
+  private Set<Thing> close(Atom atom, Map<Var, Time> environment, Time time) {
+    if (atom instanceof Continuation continuation) {
+      Time kept = continuation.clause().lambda().kind().isBuiltIn() ? time : null;
+      return Set.of(new Resumption(continuation, free.cut(environment, atom), kept));
+    }
+    return evaluate(atom, environment);
+  }
+
   private Set<Thing> evaluate(Atom atom, Map<Var, Time> environment) {
     if (atom instanceof Var variable) {
       return store.read(Binding.in(environment, variable));
     } else if (atom instanceof Lambda lambda) {
       return Set.of(new Closure(lambda, free.cut(environment, atom)));
-    } else if (atom instanceof Continuation continuation) {
-      return Set.of(new Resumption(continuation, free.cut(environment, atom)));
+
     } else if (atom instanceof Atom.Builtin builtin) {
       return Set.of(new Builtin(builtin.primitive()));
     }
