@@ -4,7 +4,6 @@ import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.kcfa.reader.internal.core.Datum;
 import org.kcfa.reader.internal.syntax.Characters;
@@ -17,7 +16,7 @@ import org.kcfa.reader.internal.syntax.Numbers;
 public final class DatumWriter {
   private final StringBuilder out = new StringBuilder();
   private final Set<Datum> shared;
-  private final Map<Datum, Integer> labels = new IdentityHashMap<>();
+  private final IdentityHashMap<Datum, Integer> labels = new IdentityHashMap<>();
 
   private DatumWriter(Set<Datum> shared) {
     this.shared = shared;
@@ -118,12 +117,12 @@ public final class DatumWriter {
   }
 
   private static boolean needsBars(String name) {
-    if (name.isEmpty() || name.equals(".") || "#‘’“”".indexOf(name.charAt(0)) >= 0) {
+    if (name.isEmpty() || name.equals(".") || "#‘’".indexOf(name.charAt(0)) >= 0) {
       return true;
     }
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if ("()[]\"';`,|\\ ".indexOf(c) >= 0 || Characters.isInvisible(name.codePointAt(i))) {
+      if ("()[]\"';`,|\\“”„".indexOf(c) >= 0 || Characters.isInvisible(name.codePointAt(i))) {
         return true;
       }
       i += Character.charCount(name.codePointAt(i)) - 1;

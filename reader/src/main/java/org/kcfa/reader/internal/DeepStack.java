@@ -1,10 +1,11 @@
 package org.kcfa.reader.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Runs work that recurses on the nesting of a program, on a stack that the limits cannot fill. */
 public final class DeepStack {

@@ -1,8 +1,9 @@
 package org.kcfa.reader.internal.expand;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,7 +75,8 @@ public final class Programs {
     Expander expander = new Expander(ReadOptions.DEFAULT, name -> true, false);
     expander.files.add(file);
     throwErrors(expander, List.of());
-    Expr expr = expander.expression(Iterables.getOnlyElement(file.forms()), expander.newTopLevel());
+    checkArgument(file.forms().size() == 1, "%s is not one expression", file.source().name());
+    Expr expr = expander.expression(file.forms().get(0), expander.newTopLevel());
     throwErrors(expander, List.of());
     return expr;
   }

@@ -1,13 +1,12 @@
 package org.kcfa.reader.internal.syntax;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.kcfa.reader.internal.Limits;
 import org.kcfa.reader.internal.core.Datum;
 
 /** Turns syntax into the data that it stands for under {@code quote}. */
 public final class Quoter {
-  private final Map<Syntax, Datum> labelled = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Syntax, Datum> labelled = new IdentityHashMap<>(2);
   private int forms;
   private int depth;
 

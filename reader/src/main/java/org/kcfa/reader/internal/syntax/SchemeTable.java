@@ -22,29 +22,27 @@ final class SchemeTable extends ReadTable {
     BARS,
     ABBREVIATION,
     HASH,
+    CURLY_APOSTROPHE,
     CURLY_QUOTE,
     CONTROL,
     TOKEN
   }
 
-  private final Entry[] byRole = new Entry[Role.values().length];
   private final Entry[] ascii = new Entry[128];
 
   private SchemeTable() {
-    for (Role role : Role.values()) {
-      byRole[role.ordinal()] = new Entry(role);
-    }
+
     for (int c = 0; c < ascii.length; c++) {
-      ascii[c] = byRole[role(c).ordinal()];
+      ascii[c] = new Entry(role(c));
     }
   }
 
   @Override
   public ReadTableEntry lookup(int c) {
-    return c < ascii.length ? ascii[c] : byRole[role(c).ordinal()];
+    return c < ascii.length ? ascii[c] : new Entry(role(c));
   }
 
-  static Role role(int c) {
+  private static Role role(int c) {
     return switch (c) {
       case ';' -> Role.COMMENT;
       case '(', '[' -> Role.OPEN;
@@ -53,7 +51,8 @@ final class SchemeTable extends ReadTable {
       case '|' -> Role.BARS;
       case '\'', '`', ',' -> Role.ABBREVIATION;
       case '#' -> Role.HASH;
-      case '‘', '’', '“', '”', '„' -> Role.CURLY_QUOTE;
+      case '‘', '’' -> Role.CURLY_APOSTROPHE;
+      case '“', '”', '„' -> Role.CURLY_QUOTE;
       // DOS's end of file, a zero-width space, and the byte-order mark of a file joined on.
       case 0x1A, 0x200B, 0xFEFF -> Role.BLANK;
       default -> {
@@ -75,8 +74,8 @@ final class SchemeTable extends ReadTable {
           switch (role) {
             case BLANK -> WHITESPACE;
             case TOKEN -> CONSTITUENT;
-            case BARS, ABBREVIATION, HASH, CURLY_QUOTE -> NON_TERMINATING_MACRO;
-            case COMMENT, OPEN, CLOSE, STRING, CONTROL -> TERMINATING_MACRO;
+            case BARS, ABBREVIATION, HASH, CURLY_APOSTROPHE -> NON_TERMINATING_MACRO;
+            case COMMENT, OPEN, CLOSE, STRING, CURLY_QUOTE, CONTROL -> TERMINATING_MACRO;
           };
     }
 

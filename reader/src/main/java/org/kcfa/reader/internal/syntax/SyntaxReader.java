@@ -113,7 +113,7 @@ public final class SyntaxReader extends TextReader {
       case BARS -> syntax = identifier(start, quoted.read(first));
       case ABBREVIATION -> syntax = abbreviation(start, abbreviated(first));
       case HASH -> syntax = hash.read(start);
-      case CURLY_QUOTE -> syntax = curlyQuote(start, first);
+      case CURLY_APOSTROPHE, CURLY_QUOTE -> syntax = curlyQuote(start, first);
       case TOKEN -> syntax = atom(start);
     }
     if (syntax != null && ++forms > Limits.FORMS) {
