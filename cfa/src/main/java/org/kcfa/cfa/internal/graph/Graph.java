@@ -25,6 +25,9 @@ public final class Graph {
 
     /** Two nodes are made equal for another reason than a cycle of edges. */
     default void onUnify(Node one, Node other) {}
+
+    /** A port's node is to be linked with the values that another node holds. */
+    default void onPort(Node watched, Node port) {}
   }
 
   /** Replaces a node's new values by more general ones, to keep the lattice low. */
@@ -220,6 +223,9 @@ public final class Graph {
   }
 
   public void open(Node node, Port port) {
+    if (listener != null) {
+      listener.onPort(node, port.node());
+    }
     ports.put(node.find().id, port.key, port);
     watch(node, port);
   }

@@ -30,6 +30,7 @@ public final class SolverSolution implements Solution {
   private final Solver solver;
   private Collection<Lambda> degraded;
   private List<String> notes;
+  private boolean abandoned;
 
   /** The values that can lead to a procedure, and their families; found when first needed. */
   private @Nullable Bits leading;
@@ -86,7 +87,13 @@ public final class SolverSolution implements Solution {
       }
     }
     notes = List.of(limits.reason(), "No context could be kept, so this is the result of 0cfa.");
+    abandoned = true;
     return this;
+  }
+
+  /** Tells whether this is 0-CFA's result, in place of the run that an observer heard. */
+  public boolean isAbandoned() {
+    return abandoned;
   }
 
   @Override
