@@ -1,6 +1,7 @@
 package org.kcfa.cli.internal.command;
 
 import com.google.common.collect.ImmutableList;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.kcfa.cps.internal.Compiled;
 import org.kcfa.reader.Diagnostic;
 import org.kcfa.reader.InputException;
 import org.kcfa.reader.LimitException;
+import org.kcfa.reader.internal.Limits;
 import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.SourceFiles;
@@ -60,7 +62,7 @@ public final class InputOptions {
   public static ReadOptions readOptions(Arguments arguments) {
     ImmutableList.Builder<Path> folders = ImmutableList.builder();
     for (String name : arguments.values(SEARCH)) {
-      if (!new java.io.File(name).isDirectory()) {
+      if (!new File(name).isDirectory()) {
         throw CommandException.usage("-I takes a folder, and '" + name + "' is not one");
       }
       folders.add(Path.of(name));
@@ -93,7 +95,7 @@ public final class InputOptions {
 
   private static Source standardInput(Console console) {
     try {
-      return SourceFiles.decode("<stdin>", console.in().readAllBytes());
+      return SourceFiles.decode("<stdin>", console.in().readNBytes(Limits.FILE_BYTES + 1));
     } catch (IOException e) {
       throw new CommandException(ExitStatus.INPUT, "cannot read standard input: " + e.getMessage());
     }

@@ -24,11 +24,17 @@ final class Progress extends Thread {
     long start = System.nanoTime();
     try {
       Thread.sleep(QUIET_MILLIS);
-      for (int frame = 0; draw(frame, (System.nanoTime() - start) / 1_000_000_000); frame++) {
-        Thread.sleep(FRAME_MILLIS);
+      Thread onCtrlC = new Thread(this::finish);
+      Runtime.getRuntime().addShutdownHook(onCtrlC);
+      try {
+        for (int frame = 0; draw(frame, (System.nanoTime() - start) / 1_000_000_000); frame++) {
+          Thread.sleep(FRAME_MILLIS);
+        }
+      } finally {
+        Runtime.getRuntime().removeShutdownHook(onCtrlC);
       }
-    } catch (InterruptedException | OutputException | OutOfMemoryError e) {
-      // The work has ended, or will meet the same fault and report it.
+    } catch (InterruptedException | IllegalStateException | OutputException | OutOfMemoryError e) {
+      // The work or the process has ended, or the work will meet the same fault and report it.
     }
   }
 
@@ -47,6 +53,7 @@ final class Progress extends Thread {
     finished = true;
     interrupt();
     if (drawn) {
+      drawn = false;
       err.raw(WIPE).flush();
     }
   }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kcfa.reader.internal.DeepStack;
 
 class OutputTest {
   private final StringWriter text = new StringWriter();
@@ -54,7 +56,8 @@ class OutputTest {
         "working",
         () -> {
           while (!text.toString().contains("working, ")) {
-            java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+            DeepStack.stopIfInterrupted();
+            LockSupport.parkNanos(20_000_000);
           }
           return true;
         });
