@@ -25,10 +25,7 @@ public record Console(
    * are terminals, so the launcher lists their descriptors in {@code kcfa.terminals}.
    */
   public static Console system() {
-    String terminals = System.getProperty("kcfa.terminals");
-    if (terminals == null) {
-      terminals = System.console() == null ? "" : "01";
-    }
+    String terminals = System.getProperty("kcfa.terminals", "");
     boolean capable = !"dumb".equals(System.getenv("TERM"));
     return new Console(
         System.in,
