@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes with pending values: urgent ones first, and the rest in sweeps by rank. */
 final class Worklist {
+  /**
+   * A larger set is not urgent: it does better to gather its changes, and have its cycles found.
+   */
+  private static final int SMALL = Integer.getInteger("small", 8);
+
   private final Deque<Node> urgent = new ArrayDeque<>();
   private final List<Node> nextSweep = new ArrayList<>();
 
@@ -19,7 +24,7 @@ final class Worklist {
   private int position = Integer.MAX_VALUE;
 
   void add(Node node) {
-    if (node.urgent) {
+    if (node.urgent && node.values.words() <= 2 && node.values.size() <= SMALL) {
       urgent.add(node);
     } else if (node.rank > position) {
       push(node);

@@ -23,6 +23,7 @@ final class CallGraph {
 
   private static final class Targets {
     final Bits clauses = new Bits();
+    @Nullable Bits seen;
     final List<Primitive> primitives = new ArrayList<>(0);
     final List<Node> continuations = new ArrayList<>(0);
     final List<MergedCall> merged = new ArrayList<>(0);
@@ -47,6 +48,17 @@ final class CallGraph {
   private Targets of(Site site) {
     reach(site);
     return requireNonNull(sites[site.id()]);
+  }
+
+  /** Returns those closures of a word that a call has not been shown yet, in any context. */
+  long unseen(Invocation call, int block, long closures) {
+    // The calls of a site that spreads its arguments differ in shape, and so in what fits them.
+    if (call.site().isBuiltIn()) {
+      return closures;
+    }
+    Targets targets = of(call.site());
+    targets.seen = targets.seen == null ? new Bits() : targets.seen;
+    return targets.seen.add(block, closures);
   }
 
   void addCall(Site site, Clause clause) {

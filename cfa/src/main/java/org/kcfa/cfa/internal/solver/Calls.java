@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.graph.Bits;
@@ -26,6 +28,7 @@ final class Calls {
   private final Solver solver;
   private final Graph graph;
   private final CallGraph callGraph;
+  private final Map<Bulk, Invocation> hubs = new HashMap<>();
 
   Calls(Solver solver, Graph graph, CallGraph callGraph) {
     this.solver = solver;
@@ -72,6 +75,14 @@ final class Calls {
   /** Makes a call on behalf of many sites, which record their targets themselves. */
   void dispatchMerged(Node operator, Invocation call) {
     graph.watch(operator, new Dispatch(call, false, true));
+  }
+
+  /** An observer must hear of each call, and contexts by argument need each call's own. */
+  private boolean mayShare(long closures) {
+    return Bulk.pays(closures, graph)
+        && solver.observer == null
+        && solver.splitter == null
+        && solver.merger == null;
   }
 
   private void enter(AbstractValue closure, Clause clause, Invocation call) {
@@ -139,11 +150,33 @@ final class Calls {
     @Override
     public void see(int block, long members) {
       Family.Category category = solver.values.category(block);
-      if (category == Family.Category.PROCEDURE || category == Family.Category.EXTERNAL) {
-        for (long rest = members; rest != 0; rest &= rest - 1) {
-          invoke(solver.values.lowest(block, rest));
-        }
+      if (category == Family.Category.PROCEDURE && records && passes && mayShare(members)) {
+        invokeInBulk(block, members);
+      } else if (category == Family.Category.PROCEDURE
+          || category == Family.Category.BUILT_IN
+          || category == Family.Category.EXTERNAL) {
+        invokeEach(block, members);
       }
+    }
+
+    private void invokeEach(int block, long members) {
+      for (long rest = members; rest != 0; rest &= rest - 1) {
+        invoke(solver.values.lowest(block, rest));
+      }
+    }
+
+    private void invokeInBulk(int block, long members) {
+      new Dispatch(call, true, false).invokeEach(block, callGraph.unseen(call, block, members));
+      Context context = solver.policy.call(call.caller().context(), call.site());
+      Bulk bulk = new Bulk((long) context.id() << 32 | call.shape(), block, members);
+      Invocation hub = hubs.get(bulk);
+      if (hub == null) {
+        hub = call.hub(graph);
+        hubs.put(bulk, hub);
+        new Dispatch(hub, false, true).invokeEach(block, members);
+      }
+      call.joinTo(hub, graph);
+      solver.limits.charge(32);
     }
 
     void invoke(AbstractValue callee) {

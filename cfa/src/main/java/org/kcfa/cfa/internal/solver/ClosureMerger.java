@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kcfa.cfa.internal.Value;
-import org.kcfa.cfa.internal.graph.Node;
 import org.kcfa.cfa.internal.graph.PairMap;
 import org.kcfa.cps.internal.ir.Clause;
 import org.kcfa.cps.internal.ir.Lambda;
@@ -31,7 +30,7 @@ final class ClosureMerger {
     }
     List<Integer> arity = new ArrayList<>();
     for (Clause clause : lambda.clauses()) {
-      arity.add(shape(clause.required().size(), clause.rest() != null));
+      arity.add(clause.rest() == null ? clause.required().size() : ~clause.required().size());
     }
     AbstractValue merged = byArity.get(arity);
     if (merged == null) {
@@ -50,28 +49,12 @@ final class ClosureMerger {
     if (arguments.clausesOf(((Value.Closure) merged.value()).lambda()).isEmpty()) {
       return;
     }
-    int shape = shape(arguments.fixed().size(), arguments.more() != null);
-    Invocation hub = hubs.get(merged.id, shape);
+    Invocation hub = hubs.get(merged.id, call.shape());
     if (hub == null) {
-      List<Node> fixed = new ArrayList<>();
-      for (int i = 0; i < arguments.fixed().size(); i++) {
-        fixed.add(solver.graph.node());
-      }
-      Arguments shared =
-          new Arguments(fixed, arguments.more() == null ? null : solver.graph.node());
-      hub = new Invocation(call.caller(), call.site(), shared, solver.graph.urgentNode());
-      hubs.put(merged.id, shape, hub);
+      hub = call.hub(solver.graph);
+      hubs.put(merged.id, call.shape(), hub);
       solver.calls.dispatchMerged(requireNonNull(merged.members), hub);
     }
-    List<Node> from = arguments.from(0);
-    List<Node> to = hub.arguments().from(0);
-    for (int i = 0; i < from.size(); i++) {
-      solver.graph.connect(from.get(i), to.get(i), call.site());
-    }
-    solver.graph.connect(call.continuation(), hub.continuation(), call.site());
-  }
-
-  private static int shape(int count, boolean more) {
-    return count * 2 + (more ? 1 : 0);
+    call.joinTo(hub, solver.graph);
   }
 }

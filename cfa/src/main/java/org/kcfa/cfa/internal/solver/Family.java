@@ -10,7 +10,9 @@ final class Family {
   enum Category {
     SCALAR,
     CONSTANT,
+    /** A closure of the user's code. */
     PROCEDURE,
+    BUILT_IN,
     /** The value of an undefined name: a procedure, and any datum too. */
     EXTERNAL,
     CONTINUATION,

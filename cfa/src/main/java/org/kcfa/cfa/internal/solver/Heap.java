@@ -24,9 +24,6 @@ import org.kcfa.reader.internal.core.RecordType;
 final class Heap {
   private static final int TAILS = -1;
 
-  /** A word with this many objects is linked through one node, which other ports use too. */
-  private static final int BULK = 3;
-
   private final Solver solver;
   private final Graph graph;
   private final Values values;
@@ -248,7 +245,7 @@ final class Heap {
         }
         link(escaped(), node());
       } else if (category == Family.Category.DATA && values.type(block) == slot.type()) {
-        if (Long.bitCount(members) >= BULK && graph.isUnbounded()) {
+        if (Bulk.pays(members, graph)) {
           link(bulk(block, members), node());
         } else {
           linkEach(block, members, node());
@@ -278,22 +275,6 @@ final class Heap {
 
     private void link(Node field, Node user) {
       graph.connect(writes ? user : field, writes ? field : user, null);
-    }
-  }
-
-  /** One way of access to the objects of one word. */
-  private record Bulk(int access, int block, long members) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Bulk that
-          && members == that.members
-          && block == that.block
-          && access == that.access;
-    }
-
-    @Override
-    public int hashCode() {
-      return (int) ((members + block * 977L + access) * 0x9E3779B97F4A7C15L >>> 32);
     }
   }
 }

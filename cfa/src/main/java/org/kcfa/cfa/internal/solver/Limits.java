@@ -20,7 +20,12 @@ final class Limits {
    * @param cap the most contours that one abstraction may have
    * @param work the most steps, each some ten nanoseconds, but counted the same on every machine
    */
-  record Attempt(int cap, long work) {}
+  record Attempt(int cap, long work) {
+    /** Returns the limits for running it again with an observer, which rules out shortcuts. */
+    Attempt observed() {
+      return new Attempt(cap, work * 4);
+    }
+  }
 
   /** Each is tried if the one before it is abandoned. */
   static final ImmutableList<Attempt> ATTEMPTS =

@@ -1,5 +1,7 @@
 package org.kcfa.cfa.internal.solver;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Value;
@@ -20,6 +22,7 @@ final class Returns {
   private final @Nullable Solution baseline;
 
   private final boolean areCalls;
+  private final Map<Bulk, Node> hubs = new HashMap<>();
   private @Nullable Timeless timeless;
 
   Returns(Solver solver, @Nullable Solution baseline) {
@@ -74,12 +77,28 @@ final class Returns {
 
     @Override
     public void see(int block, long members) {
+      if (!Bulk.pays(members, solver.graph)) {
+        resumeEach(block, members, node());
+        return;
+      }
+      Bulk bulk = new Bulk(chosen.id(), block, members);
+      Node hub = hubs.get(bulk);
+      if (hub == null) {
+        hub = solver.graph.node();
+        hubs.put(bulk, hub);
+        resumeEach(block, members, hub);
+      }
+      solver.graph.connect(node(), hub, null);
+      solver.limits.charge(16);
+    }
+
+    private void resumeEach(int block, long members, Node returned) {
       for (long rest = members; rest != 0; rest &= rest - 1) {
         AbstractValue continuation = solver.values.lowest(block, rest);
         Continuation code = ((Value.Resumption) continuation.value()).continuation();
         Context context = contextOf(code, continuation, chosen);
         Contour contour = solver.contours.enter(code, continuation, context);
-        solver.graph.connect(node(), solver.store.at(code.parameter(), contour.context()), null);
+        solver.graph.connect(returned, solver.store.at(code.parameter(), contour.context()), null);
         solver.limits.charge(32);
       }
     }

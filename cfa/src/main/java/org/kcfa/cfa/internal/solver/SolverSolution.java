@@ -69,7 +69,8 @@ public final class SolverSolution implements Solution {
         if (observer == null) {
           return solution;
         }
-        limits = new Limits(program, budget, System.nanoTime(), Limits.ATTEMPTS.get(attempt));
+        limits =
+            new Limits(program, budget, System.nanoTime(), Limits.ATTEMPTS.get(attempt).observed());
         return new Solver(program, policy, domain, baseline, limits, observer).solve();
       } catch (Limits.Abandoned e) {
         if (limits.isOutOfTime() || attempt + 1 == Limits.ATTEMPTS.size()) {

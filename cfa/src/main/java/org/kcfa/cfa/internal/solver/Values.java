@@ -81,7 +81,7 @@ final class Values {
   AbstractValue primitive(Primitive primitive) {
     Family family = families.get(primitive);
     if (family == null) {
-      family = family(new Value.Builtin(primitive), Family.Category.PROCEDURE, Type.PROCEDURE);
+      family = family(new Value.Builtin(primitive), Family.Category.BUILT_IN, Type.PROCEDURE);
       families.put(primitive, family);
     }
     return plain(family);
@@ -90,8 +90,12 @@ final class Values {
   Family closures(Lambda lambda) {
     Family family = families.get(lambda);
     if (family == null) {
-      boolean external = lambda.kind() == Lambda.Kind.EXTERNAL;
-      Family.Category category = external ? Family.Category.EXTERNAL : Family.Category.PROCEDURE;
+      Family.Category category =
+          switch (lambda.kind()) {
+            case PROGRAM, WRITTEN, DERIVED -> Family.Category.PROCEDURE;
+            case LIBRARY, CAPTURED -> Family.Category.BUILT_IN;
+            case EXTERNAL -> Family.Category.EXTERNAL;
+          };
       family = family(new Value.Closure(lambda), category, Type.PROCEDURE);
       families.put(lambda, family);
     }
