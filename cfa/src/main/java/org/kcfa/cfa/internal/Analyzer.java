@@ -23,12 +23,7 @@ public final class Analyzer {
     if (policy != null) {
       return SolverSolution.solve(program, policy, spec.domain(), budget, null);
     }
-    return switch (spec.toString()) {
-      case "hk" -> HallKennedy.solve(program, Variant.PLAIN);
-      case "hk:lazy" -> HallKennedy.solve(program, Variant.LAZY);
-      case "hk:split" -> HallKennedy.solve(program, Variant.SPLIT);
-      default -> throw new IllegalArgumentException("no solver for " + spec);
-    };
+    return HallKennedy.solve(program, Variant.named(spec.toString()));
   }
 
   public static Result analyze(Compiled compiled, Spec spec, Budget budget, boolean withVariables) {

@@ -16,6 +16,8 @@ final class Commands {
     commands.add(new CompareCommand());
     commands.add(new CpsCommand());
     commands.add(new RunCommand());
+    commands.add(new WhyCommand());
+    commands.add(new TraceCommand());
     commands.add(new AnalysesCommand());
     commands.add(new CompletionCommand());
     return commands;

@@ -1,0 +1,199 @@
+package org.kcfa.cfa.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Names;
+import org.kcfa.cfa.internal.Value;
+import org.kcfa.cfa.internal.solver.ArgumentKey;
+import org.kcfa.cfa.internal.solver.Context;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.cps.internal.ir.Slot;
+import org.kcfa.cps.internal.ir.Type;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.reader.internal.Span;
+import org.kcfa.reader.internal.core.RecordType;
+
+/** Puts the variables, fields, values and contexts of one program into the user's words. */
+public final class Vocabulary {
+  public static final String UNKNOWN_CODE = "unknown code";
+
+  private final CpsProgram program;
+  private final Names names;
+  private final CodeIndex code;
+
+  public Vocabulary(CpsProgram program) {
+    this.program = program;
+    names = new Names(program);
+    code = new CodeIndex(program);
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  public CodeIndex code() {
+    return code;
+  }
+
+  /**
+   * Returns a context as a call string, the latest site first, or as the arguments that chose it.
+   */
+  public ContextLabel context(@Nullable Context context) {
+    if (context == null || context.isEmpty()) {
+      return ContextLabel.EMPTY;
+    }
+    ImmutableList.Builder<ContextLabel.Key> keys = ImmutableList.builder();
+    for (Object key : context.keys()) {
+      if (key instanceof Site site) {
+        keys.add(key(site));
+      } else if (key instanceof ArgumentKey chosen) {
+        chosen.arguments().forEach(values -> keys.add(new ContextLabel.Key(set(values), null)));
+      } else {
+        keys.add(new ContextLabel.Key(key.toString(), null));
+      }
+    }
+    return new ContextLabel(keys.build());
+  }
+
+  private ContextLabel.Key key(Site site) {
+    Lambda owner = site.owner().clause().lambda();
+    if (owner.isShared()) {
+      return new ContextLabel.Key(procedure(owner), null);
+    }
+    String prefix =
+        site.isBuiltIn() ? procedure(owner) + " " : code.returnAt(site) != null ? "return " : "";
+    return new ContextLabel.Key(prefix + names.place(site.origin()), site.origin().span());
+  }
+
+  private String set(List<Value> values) {
+    List<String> labels = values.stream().map(this::value).distinct().toList();
+    return labels.size() == 1
+        ? labels.get(0)
+        : labels.isEmpty() ? "_" : "{" + String.join(", ", labels) + "}";
+  }
+
+  /** Returns a value's label; data is told apart by where it is made. */
+  public String value(Value value) {
+    if (value instanceof Value.Closure closure) {
+      return procedure(closure.lambda());
+    } else if (value instanceof Value.Resumption resumption) {
+      return "return to " + names.place(code.formAwaited(resumption.continuation()));
+    } else if (value instanceof Value.Data data) {
+      return noun(data) + " at " + names.place(data.origin());
+    }
+    return names.label(value);
+  }
+
+  /** Returns where a value is made, or null for one that has no place. */
+  public @Nullable Span span(Value value) {
+    if (value instanceof Value.Closure closure) {
+      return closure.lambda().isShared() ? null : closure.lambda().origin().span();
+    } else if (value instanceof Value.Resumption resumption) {
+      return code.formAwaited(resumption.continuation()).span();
+    }
+    return value instanceof Value.Data data ? data.origin().span() : null;
+  }
+
+  /** Returns a lambda's label. The library's hidden procedures go by the form that they serve. */
+  public String procedure(Lambda lambda) {
+    String label = names.label(lambda);
+    if (lambda.kind() != Lambda.Kind.LIBRARY || !label.startsWith("%")) {
+      return label;
+    }
+    return switch (label) {
+      case "%unknown-work", "%unknown-evaluation" -> UNKNOWN_CODE;
+      case "%rewind" -> "dynamic-wind";
+      case "%fail" -> "an error";
+      case "%parameter-convert" -> "parameterize";
+      default -> label.substring(1);
+    };
+  }
+
+  /**
+   * Returns the library code that a variable belongs to, or null for the user's and for globals.
+   */
+  public static @Nullable Lambda libraryOf(Var variable) {
+    Abstraction binder = variable.binder();
+    Lambda owner = binder == null ? null : binder.clause().lambda();
+    return owner != null && owner.kind().isBuiltIn() ? owner : null;
+  }
+
+  public Holder.Kind kind(Var variable) {
+    if (variable.kind() == Var.Kind.CONTINUATION) {
+      return Holder.Kind.CONTINUATION;
+    } else if (variable.origin().written()) {
+      return Holder.Kind.VARIABLE;
+    } else if (variable.equals(program.escaped())) {
+      return Holder.Kind.UNKNOWN;
+    }
+    return libraryOf(variable) != null || variable.isGlobal()
+        ? Holder.Kind.LIBRARY
+        : Holder.Kind.EXPRESSION;
+  }
+
+  public Holder holder(Var variable) {
+    Holder.Kind kind = kind(variable);
+    Abstraction binder = variable.binder();
+    Lambda owner = binder == null ? null : binder.clause().lambda();
+    Lambda written = owner == null ? null : owner.written();
+    String name = variable.name();
+    String place = names.place(variable.origin());
+    Span span = variable.origin().span();
+    return switch (kind) {
+      case VARIABLE ->
+          new Holder(kind, name, written == null ? name : name + " in " + procedure(written), span);
+      case EXPRESSION -> new Holder(kind, "value@" + place, "the value at " + place, span);
+      case CONTINUATION ->
+          new Holder(kind, name, name + " in " + procedure(requireNonNull(owner)), span);
+      case UNKNOWN -> new Holder(kind, UNKNOWN_CODE, UNKNOWN_CODE, null);
+      default ->
+          owner == null || owner.isShared()
+              ? new Holder(kind, name, "the library", null)
+              : new Holder(kind, name, "the " + procedure(owner) + " at " + place, span);
+    };
+  }
+
+  /** Returns a field of the objects that one place makes. */
+  public Holder holder(Value.Data data, int index) {
+    String name = fieldName(data, index);
+    String place = names.place(data.origin());
+    String label;
+    if (data.maker() instanceof Clause clause && index == 0) {
+      label = "the rest list of " + procedure(clause.lambda());
+    } else {
+      String field = data.type() == Type.VECTOR ? "an element" : "the " + name;
+      label =
+          data.type() == Type.VALUES
+              ? "the values made at " + place
+              : field + " of the " + noun(data) + " made at " + place;
+    }
+    return new Holder(Holder.Kind.FIELD, name, label, data.origin().span());
+  }
+
+  private static String noun(Value.Data data) {
+    return data.type().label();
+  }
+
+  private static String fieldName(Value.Data data, int index) {
+    RecordType record = data.recordType();
+    if (record != null) {
+      return record.fields().get(index);
+    }
+    List<Slot> slots =
+        switch (data.type()) {
+          case PAIR -> List.of(Slot.CAR, Slot.CDR);
+          case PROMISE -> List.of(Slot.PROMISED, Slot.THUNK);
+          case HASH_TABLE -> List.of(Slot.KEY, Slot.VALUE, Slot.COMPARATOR);
+          case ERROR_OBJECT -> List.of(Slot.MESSAGE, Slot.IRRITANTS);
+          default -> List.of();
+        };
+    return index < slots.size() ? slots.get(index).name() : Slot.ELEMENT.name();
+  }
+}

@@ -1,0 +1,61 @@
+package org.kcfa.cfa.internal.why;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Value;
+import org.kcfa.cfa.internal.graph.Bits;
+import org.kcfa.cfa.internal.solver.Context;
+import org.kcfa.cps.internal.ir.Site;
+
+/** The constraints of one finished analysis, kept so that they can be followed backwards. */
+final class FlowGraph {
+  private final Map<Value, Bits> numbers = new HashMap<>();
+  private final Map<Cell, List<Vertex>> copies = new HashMap<>();
+  private final Map<Site, Set<Vertex>> operators = new HashMap<>();
+  private final Bits merged = new Bits();
+
+  /** Records a number by which the graph knows a value. It has one for each of its contexts. */
+  void number(Value value, int number) {
+    numbers.computeIfAbsent(value, unused -> new Bits()).add(number);
+  }
+
+  Bits numbers(Value value) {
+    return numbers.getOrDefault(value, new Bits());
+  }
+
+  /** Records that a number stands for all the closures of one arity. */
+  void markMerged(int number) {
+    merged.add(number);
+  }
+
+  boolean isMerged(int number) {
+    return merged.contains(number);
+  }
+
+  void name(Vertex vertex, Cell cell, @Nullable Context context) {
+    if (vertex.cell == null) {
+      vertex.cell = cell;
+      vertex.context = context;
+      copies.computeIfAbsent(cell, unused -> new ArrayList<>(1)).add(vertex);
+    }
+  }
+
+  /** Returns a cell's vertex in each of its contexts. */
+  List<Vertex> copies(@Nullable Cell cell) {
+    return copies.getOrDefault(cell, List.of());
+  }
+
+  void addOperator(Site site, Vertex operator) {
+    operators.computeIfAbsent(site, unused -> new LinkedHashSet<>(2)).add(operator);
+  }
+
+  /** Returns the sets from which a call takes its callees. */
+  Set<Vertex> operators(Site site) {
+    return operators.getOrDefault(site, Set.of());
+  }
+}

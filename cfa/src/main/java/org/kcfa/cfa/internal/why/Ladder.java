@@ -1,0 +1,81 @@
+package org.kcfa.cfa.internal.why;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.graph.Graph;
+import org.kcfa.cfa.internal.policy.CallStrings;
+import org.kcfa.cfa.internal.policy.FlatClosures;
+import org.kcfa.cfa.internal.policy.Shivers;
+import org.kcfa.cfa.internal.solver.Policy;
+
+/** The analyses to try after one that reports a target. */
+public final class Ladder {
+  private Ladder() {}
+
+  /** Returns 0-CFA with the value domain of a SPEC. */
+  static Spec plain(Spec spec) {
+    return Spec.parse("0cfa" + spec.domain().suffix());
+  }
+
+  /** Returns how many sites the contexts of a SPEC keep, or -1 if it has no such number. */
+  public static int depth(Spec spec) {
+    Policy policy = spec.policy();
+    if (policy instanceof Shivers shivers) {
+      return shivers.k();
+    } else if (policy instanceof CallStrings strings) {
+      return strings.k();
+    }
+    return policy instanceof FlatClosures flat ? flat.m() : -1;
+  }
+
+  /** Returns the member of a SPEC's family that keeps k sites; k-CFA if the family has none. */
+  public static Spec rung(Spec spec, int k) {
+    Policy policy = spec.policy();
+    String base = k + "cfa";
+    if (policy instanceof FlatClosures) {
+      base = "mcfa:" + k;
+    } else if (policy instanceof CallStrings strings) {
+      base =
+          strings.l() >= strings.k()
+              ? "callstring:" + k
+              : "klcfa:" + k + "," + (strings.l() + k - strings.k());
+    }
+    return Spec.parse(base + spec.domain().suffix());
+  }
+
+  /** Returns analyses that see what no k does: arguments, and the tests of conditionals. */
+  static List<Spec> others(Spec spec) {
+    return Stream.of(
+            "mcfa:1" + spec.domain().suffix(),
+            "0cfa+constants",
+            "cpa" + spec.domain().suffix(),
+            "callstring:2+constants")
+        .map(Spec::parse)
+        .filter(other -> !other.equals(spec))
+        .toList();
+  }
+
+  /** Returns how a SPEC falls short of 0-CFA, or null if it does not. */
+  static Verdict.@Nullable Kind shortcut(Spec spec) {
+    Policy policy = spec.policy();
+    if (policy == null) {
+      return Verdict.Kind.GAMMA;
+    } else if (policy.grain() != Policy.Grain.OBJECT) {
+      return Verdict.Kind.SHARED_SETS;
+    }
+    return policy.bound() != Graph.UNBOUNDED || policy.mergesClosures()
+        ? Verdict.Kind.UNIFICATION
+        : null;
+  }
+
+  /** Returns the analyses from a SPEC that has a shortcut up to 0-CFA, the mildest first. */
+  static List<Spec> withoutShortcut(Spec spec) {
+    return switch (spec.toString()) {
+      case "hk" -> List.of(Spec.parse("hk:lazy"), Spec.parse("hk:split"), plain(spec));
+      case "hk:lazy" -> List.of(Spec.parse("hk:split"), plain(spec));
+      default -> List.of(plain(spec));
+    };
+  }
+}

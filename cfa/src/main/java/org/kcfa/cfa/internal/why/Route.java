@@ -1,0 +1,32 @@
+package org.kcfa.cfa.internal.why;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Value;
+
+/**
+ * The way of one value through a {@link FlowGraph}, from where it is made.
+ *
+ * @param number the graph's number for the value
+ */
+record Route(Value value, int number, ImmutableList<Hop> hops) {
+  /**
+   * The way from one cell to the next.
+   *
+   * @param from null in the first hop
+   * @param cause the first that its edges have
+   * @param links the solver's own vertices in between
+   */
+  record Hop(
+      @Nullable Vertex from, @Nullable Object cause, ImmutableList<Vertex> links, Vertex to) {
+    @Nullable Cell fromCell() {
+      return from == null ? null : from.cell;
+    }
+
+    /** Tells whether a variable is copied into another context, as a flat closure's is. */
+    boolean isCopy() {
+      return cause == null && to.variable() != null && Objects.equals(to.cell, fromCell());
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.kcfa.cfa.internal.why;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.kcfa.cfa.internal.Analyzer;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.SiteTargets;
+import org.kcfa.cfa.internal.Solution;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.explain.Vocabulary;
+import org.kcfa.cfa.internal.hk.Variant;
+import org.kcfa.cfa.internal.solver.Policy;
+import org.kcfa.cfa.internal.solver.SolverSolution;
+import org.kcfa.cps.internal.ir.CpsProgram;
+
+/** One analysis of the program, with its flows. */
+final class Run {
+  private final Spec spec;
+  private final Solution solution;
+  private final SiteTargets targets;
+  private final Supplier<FlowGraph> graph;
+
+  private Run(Spec spec, Solution solution, Vocabulary words, Supplier<FlowGraph> graph) {
+    this.spec = spec;
+    this.solution = solution;
+    this.targets = new SiteTargets(solution, words.names());
+    this.graph = Suppliers.memoize(graph::get);
+  }
+
+  static Run of(CpsProgram program, Vocabulary words, Spec spec, Budget budget) {
+    Policy policy = spec.policy();
+    if (policy == null) {
+      Solution solution = Analyzer.solve(program, spec, budget);
+      return new Run(
+          spec, solution, words, () -> BoundtoGraph.of(solution, Variant.named(spec.toString())));
+    }
+    Recorder recorder = new Recorder(words, policy.grain());
+    SolverSolution solution =
+        SolverSolution.solve(program, policy, spec.domain(), budget, recorder);
+    if (solution.isAbandoned()) {
+      Spec plain = Ladder.plain(spec);
+      return new Run(spec, solution, words, () -> of(program, words, plain, budget).graph());
+    }
+    return new Run(spec, solution, words, () -> recorder.finish(solution));
+  }
+
+  Spec spec() {
+    return spec;
+  }
+
+  Solution solution() {
+    return solution;
+  }
+
+  SiteTargets targets() {
+    return targets;
+  }
+
+  FlowGraph graph() {
+    return graph.get();
+  }
+
+  boolean isDegraded() {
+    return !solution.degraded().isEmpty();
+  }
+}

@@ -1,0 +1,78 @@
+package org.kcfa.cli.internal.explain;
+
+import com.google.common.base.Splitter;
+import org.kcfa.cfa.internal.Names;
+import org.kcfa.cfa.internal.trace.Trace;
+import org.kcfa.cfa.internal.trace.TraceEvent;
+import org.kcfa.cli.internal.terminal.Output;
+import org.kcfa.cli.internal.terminal.Style;
+import org.kcfa.cli.internal.terminal.Text;
+
+/** Prints a {@link Trace} as text: whole, or a step at a time. */
+public final class TraceReport {
+  private static final int VERB_WIDTH = 8;
+
+  private final Output out;
+  private final Trace trace;
+  private final Names names;
+  private final int digits;
+
+  public TraceReport(Output out, Trace trace, Names names) {
+    this.out = out;
+    this.trace = trace;
+    this.names = names;
+    digits = Math.max(3, Integer.toString(trace.steps().size()).length());
+  }
+
+  public void print() {
+    printLegend();
+    out.println();
+    trace.steps().forEach(this::print);
+    out.println();
+    String steps = Text.count(trace.steps().size(), "step");
+    out.paragraph(
+        Style.BOLD,
+        trace.complete()
+            ? "Done in " + steps + ": nothing more changes."
+            : "Stopped after " + steps + ". --limit N shows N of them, and --all every one.",
+        0);
+    trace.notes().forEach(note -> out.paragraph(Style.PLAIN, note, 0));
+  }
+
+  /** Says how to read the steps. */
+  public void printLegend() {
+    out.print(Style.BOLD, "Trace of " + trace.analysis() + ".");
+    out.paragraph(
+        Style.PLAIN,
+        trace.analysis().startsWith("hk")
+            ? "A pair ⟨p, f⟩ means: add p to Boundto(f). Rule 1: f is an argument. Rule 2a: f is the operator and an argument too. Rule 2b: f is the operator, and the callee gets the other arguments. Rule γ: an assignment, a store or a load."
+            : "An edge leads from a site to a callee, which is reached once in each context; a binding gives a variable a new value. A context stands in brackets, the latest call first; the empty one is left out.",
+        0);
+  }
+
+  public void print(Trace.Step step) {
+    out.print(Style.FAINT, Text.padLeft(Integer.toString(step.number()), digits));
+    for (TraceEvent event : step.events()) {
+      EventText text = EventText.of(event, names);
+      int indent = digits + 2 + VERB_WIDTH;
+      out.padTo(digits + 2).print(style(event), text.verb()).padTo(indent);
+      for (String word : Splitter.on(' ').split(Text.safeLine(text.rest()))) {
+        out.flow(event instanceof TraceEvent.Hidden ? Style.FAINT : Style.PLAIN, word, indent);
+      }
+      int room = out.width() - Math.max(out.column() + 2, out.width() * 5 / 8);
+      if (event instanceof TraceEvent.Called && event.span() != null && room >= 12) {
+        out.padTo(out.width() - room).print(Style.FAINT, WhyReport.excerpt(event.span(), room));
+      }
+      out.println();
+    }
+  }
+
+  private static Style style(TraceEvent event) {
+    if (event instanceof TraceEvent.Taken taken) {
+      return taken.isNew() ? Style.BOLD : Style.FAINT;
+    } else if (event instanceof TraceEvent.Called) {
+      return Style.GOOD;
+    }
+    return event instanceof TraceEvent.Reached ? Style.PROCEDURE : Style.PLAIN;
+  }
+}
