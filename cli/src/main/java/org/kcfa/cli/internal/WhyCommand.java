@@ -48,8 +48,8 @@ final class WhyCommand implements Command {
         .with(MAX_K, ALL, Destination.TEXT_OR_JSON)
         .with(Destination.OPTIONS)
         .with(InputOptions.ALL)
-        .example("kcfa why examples-scm/identity.scm 11:1", "Every target of a site.")
-        .example("kcfa why examples-scm/gamma.scm 20:1 -a hk", "What γ adds.");
+        .example("kcfa why examples-scm/identity.scm 8:16", "Every target of a site.")
+        .example("kcfa why examples-scm/gamma.scm 20:7 silent -a hk", "A target that γ adds.");
   }
 
   @Override
