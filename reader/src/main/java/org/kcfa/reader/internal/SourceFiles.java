@@ -83,10 +83,22 @@ public final class SourceFiles {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
+      String lenient = new String(bytes, StandardCharsets.UTF_8);
       // Windows-1252 has every printing character of Latin-1 in the same place.
-      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+      return isMostlyDecoded(lenient)
+          ? lenient
+          : new String(bytes, Charset.forName("windows-1252"));
     }
+  }
+
+  /** A stray byte in a comment must not turn each λ of a UTF-8 file into two other letters. */
+  private static boolean isMostlyDecoded(String text) {
+    int balance = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      balance += c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0;
+    }
+    return balance >= 0 || text.startsWith("\uFEFF");
   }
 
   /** Knows UTF-16 and UTF-32 by their marks, and UTF-16 by the zeros that pad its ASCII. */

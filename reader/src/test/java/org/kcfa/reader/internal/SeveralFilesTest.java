@@ -62,6 +62,14 @@ class SeveralFilesTest {
   }
 
   @Test
+  void readsOnlyTheSrfisThatAreNotBuiltIn() throws IOException {
+    file("srfi/1.sld", "(define-library (srfi 1) (export map) (begin (define map 1)))");
+    file("srfi/2.sld", "(define-library (srfi 2) (export two) (begin (define two 2)))");
+    Source main = file("main.scm", "(import (srfi 1) (srfi 2)) map two");
+    assertEquals("(define two 2) #map two", Cores.print(program(main)));
+  }
+
+  @Test
   void aLibraryMayBeGivenAfterItsUser() throws IOException {
     file("body.scm", "(define f 1)");
     CoreProgram program = program(file("main.scm", "(import (my tools)) f"), file("l", LIBRARY));

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,20 @@ class SourceFilesTest {
   @Test
   void knowsTheCurlyQuotesOfWindows() {
     assertEquals("“a”", SourceFiles.decode("t", new byte[] {(byte) 0x93, 'a', (byte) 0x94}).text());
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheRestOfUtf8() {
+    byte[] bytes = "(λ ()) ;?".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertEquals("(λ ()) ;\uFFFD", SourceFiles.decode("t", bytes).text());
+  }
+
+  @Test
+  void namesColourCodes() {
+    assertEquals(
+        List.of("1:1: a terminal's colour code, as left in captured output; remove it"),
+        Cores.errors("\33[1;31m(car 1)"));
   }
 
   @Test

@@ -134,11 +134,13 @@ final class Libraries {
 
   boolean exists(Syntax syntax) {
     List<String> name = name(syntax);
-    return isStandard(name) || Features.has(String.join("-", name)) || find(name, syntax) != null;
+    return isStandard(name) || find(name, syntax) != null;
   }
 
   private static boolean isStandard(List<String> name) {
-    return name.get(0).equals("scheme") || name.get(0).equals("rnrs");
+    return name.get(0).equals("scheme")
+        || name.get(0).equals("rnrs")
+        || (name.get(0).equals("srfi") && Features.has(String.join("-", name)));
   }
 
   private @Nullable Library find(List<String> name, Syntax from) {

@@ -107,7 +107,7 @@ public final class SyntaxReader extends TextReader {
       case BLANK -> {}
       case COMMENT -> skipLine();
       case CLOSE -> fault(start, "this " + first + " closes nothing");
-      case CONTROL -> fault(start, "stray control character #\\" + Characters.name(first));
+      case CONTROL -> control(start, first);
       case OPEN -> syntax = list(start, first == '(' ? ')' : ']');
       case STRING -> syntax = literal(start, new Datum.Str(quoted.read(first)));
       case BARS -> syntax = identifier(start, quoted.read(first));
@@ -189,6 +189,18 @@ public final class SyntaxReader extends TextReader {
     }
     depth--;
     return datum;
+  }
+
+  private void control(int start, char first) {
+    if (first != '\33' || !accept("[")) {
+      fault(start, "stray control character #\\" + Characters.name(first));
+      return;
+    }
+    while (Character.isDigit(peek()) || peek() == ';') {
+      offset++;
+    }
+    accept("m");
+    fault(start, "a terminal's colour code, as left in captured output; remove it");
   }
 
   private @Nullable Syntax curlyQuote(int start, char quote) {
