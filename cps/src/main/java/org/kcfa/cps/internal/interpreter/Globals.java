@@ -77,7 +77,7 @@ final class Globals {
     try {
       return compile(List.of(new Source("<eval>", text)));
     } catch (InputException e) {
-      throw new SchemeError("eval: " + e.errors().get(0).message());
+      throw new SchemeError(e.errors().get(0).message());
     }
   }
 
@@ -101,7 +101,9 @@ final class Globals {
 
   /** Forgets the handlers and winds of a run that is over. */
   void clearShared() {
-    shared.values().forEach(cell -> cell.value = null);
+    shared.values().stream()
+        .filter(cell -> !(cell.value instanceof Closure))
+        .forEach(cell -> cell.value = null);
   }
 
   /** Makes the compiler when it is first needed, by expanding again what was loaded. */
@@ -111,7 +113,7 @@ final class Globals {
       TopLevel topLevel = new TopLevel(input.options(), library::isVisible);
       List<Binding> again = topLevel.expand(input.given()).body().declared();
       if (!Lists.transform(again, Binding::name).equals(Lists.transform(loaded, Binding::name))) {
-        throw new SchemeError("eval: the files of the program have changed since it started");
+        throw new SchemeError("the files of the program have changed since it started");
       }
       for (int i = 0; i < again.size(); i++) {
         Cell cell = requireNonNull(variables.get(loaded.get(i)));

@@ -65,7 +65,8 @@ final class Naming {
       } else if (name.kind == Name.Kind.INVENTED) {
         name.spelling = member(stem, 0);
       }
-      if (together != null && !together.add(name.spelling)) {
+      // Every literal list or symbol is a use of quote.
+      if (name.spelling.equals("quote") || (together != null && !together.add(name.spelling))) {
         name.spelling = fresh(stem);
       }
       shadowing(name.spelling).push(name);

@@ -206,12 +206,18 @@ public final class RunnablePrinter extends TermPrinter {
         Form.call(Form.builtIn("%" + operation.role().name().toLowerCase(Locale.ROOT)), type);
     String fields = Joiner.on(' ').join(operation.fields());
     return switch (operation.role()) {
-      case CONSTRUCTOR ->
-          form.add(Form.text("'(" + fields + ")"))
-              .add(Form.text(Integer.toString(operation.type().fields().size())));
+      case CONSTRUCTOR -> form.add(Form.text("'(" + fields + ")")).add(fieldNames(operation));
       case PREDICATE -> form;
       case ACCESSOR, MODIFIER -> form.add(Form.text(fields));
     };
+  }
+
+  private static Form fieldNames(RecordOperation operation) {
+    Datum names = Datum.Unique.NULL;
+    for (String field : operation.type().fields().reverse()) {
+      names = new Datum.Pair(new Datum.Sym(field), names);
+    }
+    return Forms.literal(names);
   }
 
   /** Returns the association list through which {@code eval} sees the top-level variables. */

@@ -119,6 +119,12 @@ abstract class TermPrinter {
       return procedure(lambda);
     } else if (atom instanceof Continuation continuation) {
       Form form = continuationHead(continuation.parameter());
+      Var parameter = continuation.parameter();
+      if (continuation.clause() == program.main()
+          && (parameter.isGlobal() || uses[parameter.id()] == 0)) {
+        // What follows is the next top-level form, which starts a line as it does in the source.
+        form.flatUpTo(0);
+      }
       unfilled.add(new Unfilled(continuation, form));
       return form.as(Role.CONTINUATION, continuation, continuation.parameter().origin());
     } else if (atom instanceof Atom.Literal literal) {

@@ -1,0 +1,62 @@
+package org.kcfa.cps.internal.print;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.kcfa.cps.internal.Compiled;
+import org.kcfa.cps.internal.interpreter.Run;
+import org.kcfa.cps.internal.primitives.Primitives;
+
+/** A runnable program is R7RS, so kcfa itself can run it. */
+final class RunnablePrinterTest {
+  private static String runnable(String program) {
+    return RunnablePrinter.print(Compiled.of("t.scm", program).program(), 80).text();
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(
+      resources = "../interpreter/programs.txt",
+      delimiterString = " => ",
+      quoteCharacter = '§')
+  void printsWhatTheOriginalPrints(String program, String transcript) {
+    assertEquals(transcript, Run.of(runnable(program)).transcript());
+  }
+
+  @Test
+  void hasOnlyTheSupportThatItNeeds() {
+    assertEquals(
+        """
+        ;;; A program in continuation-passing style.
+        (import (scheme base))
+        (import (only (scheme write) display))
+
+        (define (cube n) (* n n n))
+
+        (let ()
+          (define (f x k) (k (cube x)))
+          (define (main halt)
+            (f 2 (lambda (v) (halt (display v)))))
+          (main values))
+        """,
+        runnable("(define (f x) (cube x)) (display (f 2))"));
+  }
+
+  @Test
+  void everyPrimitiveIsStandardOrSupported() {
+    Support support = new Support();
+    assertEquals(
+        List.of(),
+        Primitives.names().stream().filter(name -> !support.knows(support.nameFor(name))).toList());
+  }
+
+  @Test
+  void effectsNeverStandSideBySide() {
+    assertTrue(
+        runnable("(list (read-char) (read-char))")
+            .contains("(let ((v (read-char))) (halt (list v (read-char))))"));
+  }
+}
