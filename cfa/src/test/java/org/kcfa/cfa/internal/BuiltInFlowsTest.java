@@ -52,7 +52,7 @@ final class BuiltInFlowsTest {
           "the-empty-stream",
           "stream-nil",
           "empty-stream",
-          "floor/",
+          "pi", "user-initial-environment", "system-global-environment", "floor/",
           "truncate/",
           "exact-integer-sqrt",
           "get-environment-variables",

@@ -14,15 +14,15 @@ import gnu.math.RealNum;
 /** Powers, logarithms, trigonometry, and the parts of complex numbers. */
 enum AnalyticOperation implements Computation {
   EXPT(named("expt").takes(A_NUMBER, A_NUMBER).gives(NUMBER).costly()),
-  SQRT(function("sqrt")),
+  SQRT(function("sqrt", "flsqrt")),
   EXP(function("exp")),
   LOG(function("log").optional(A_NUMBER)),
-  SIN(function("sin")),
-  COS(function("cos")),
+  SIN(function("sin", "flsin")),
+  COS(function("cos", "flcos")),
   TAN(function("tan")),
   ASIN(function("asin")),
   ACOS(function("acos")),
-  ATAN(function("atan").optional(A_REAL)),
+  ATAN(function("atan", "flatan").optional(A_REAL)),
   MAKE_RECTANGULAR(named("make-rectangular").takes(A_REAL, A_REAL).gives(NUMBER)),
   MAKE_POLAR(named("make-polar").takes(A_REAL, A_REAL).gives(NUMBER)),
   REAL_PART(function("real-part")),
@@ -41,8 +41,7 @@ enum AnalyticOperation implements Computation {
     return signature;
   }
 
-  private static Signature function(String name) {
-    return named(name).takes(A_NUMBER).gives(NUMBER);
+  private static Signature function(String... names) { return named(names).takes(A_NUMBER).gives(NUMBER);
   }
 
   @Override

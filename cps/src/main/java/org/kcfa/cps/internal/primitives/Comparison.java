@@ -18,6 +18,7 @@ import org.kcfa.cps.internal.runtime.Text;
 final class Comparison implements Computation {
   private enum Domain {
     NUMBERS("", "", A_REAL),
+FLONUMS("fl", "", A_REAL),
     CHARS("char", "?", A_CHAR),
     FOLDED_CHARS("char-ci", "?", A_CHAR),
     STRINGS("string", "?", A_STRING),
@@ -81,7 +82,7 @@ final class Comparison implements Computation {
 
   private int order(Object a, Object b) {
     return switch (domain) {
-      case NUMBERS -> {
+      case NUMBERS, FLONUMS -> {
         if (a instanceof RealNum x && b instanceof RealNum y) {
           yield Arithmetic.compare(x, y);
         }

@@ -60,7 +60,7 @@ enum ConversionOperation implements Computation {
     return switch (this) {
       case SYMBOL_TO_STRING, CHAR_TO_STRING -> new Text(Printer.display(args[0]));
       case STRING_TO_SYMBOL -> new Symbol(args[0].toString());
-      case SYMBOL_APPEND -> new Symbol(StringOperation.APPEND.run(args).toString());
+      case SYMBOL_APPEND -> new Symbol(StringOperation.OF_CHARS.run(args).toString());
       case SYMBOL_BEFORE -> ((Symbol) args[0]).name().compareTo(((Symbol) args[1]).name()) < 0;
       case NUMBER_TO_STRING -> new Text(numeral((Numeric) args[0], Arguments.radix(args, 1)));
       case STRING_TO_NUMBER -> number(args[0].toString(), Arguments.radix(args, 1));

@@ -16,11 +16,11 @@ import gnu.math.RealNum;
 
 /** Arithmetic on numbers of any kind, and tests of them. */
 enum NumberOperation implements Computation {
-  ADD(named("+").rest(A_NUMBER).gives(NUMBER)),
-  SUBTRACT(named("-").takes(A_NUMBER).rest(A_NUMBER).gives(NUMBER)),
+  ADD(named("+", "fl+").rest(A_NUMBER).gives(NUMBER)),
+  SUBTRACT(named("-", "fl-").takes(A_NUMBER).rest(A_NUMBER).gives(NUMBER)),
   // Like running out of memory, passing the limit on size is not counted as a way to fail.
-  MULTIPLY(named("*").rest(A_NUMBER).gives(NUMBER)),
-  DIVIDE(named("/").takes(A_NUMBER).rest(A_NUMBER).gives(NUMBER).mayFail()),
+  MULTIPLY(named("*", "fl*").rest(A_NUMBER).gives(NUMBER)),
+  DIVIDE(named("/", "fl/").takes(A_NUMBER).rest(A_NUMBER).gives(NUMBER).mayFail()),
   INCREMENT(named("1+", "add1", "inc").takes(A_NUMBER).gives(NUMBER)),
   DECREMENT(named("-1+", "1-", "sub1", "dec").takes(A_NUMBER).gives(NUMBER)),
   SQUARE(named("square", "sqr").takes(A_NUMBER).gives(NUMBER)),
@@ -38,7 +38,7 @@ enum NumberOperation implements Computation {
   DENOMINATOR(named("denominator").takes(A_RATIONAL).gives(NUMBER)),
   RATIONALIZE(named("rationalize").takes(A_REAL, A_REAL).gives(NUMBER)),
   EXACT(named("exact", "inexact->exact").takes(A_NUMBER).gives(NUMBER).mayFail()),
-  INEXACT(named("inexact", "exact->inexact").takes(A_NUMBER).gives(NUMBER)),
+  INEXACT(named("inexact", "exact->inexact", "->fl").takes(A_NUMBER).gives(NUMBER)),
   IS_EXACT(named("exact?").takes(A_NUMBER).gives(BOOLEAN)),
   IS_INEXACT(named("inexact?").takes(A_NUMBER).gives(BOOLEAN)),
   IS_ZERO(named("zero?").takes(A_NUMBER).gives(BOOLEAN)),

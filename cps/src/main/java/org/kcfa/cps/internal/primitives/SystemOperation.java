@@ -37,7 +37,7 @@ enum SystemOperation implements Effect {
   VARIABLE_NAMES(named("%environment-variable-names").gives(listOf(STRING))),
   SECOND_OF_EPOCH(named("current-second").gives(NUMBER)),
   WHOLE_SECOND_OF_EPOCH(named("current-time", "current-seconds").gives(NUMBER)),
-  MILLISECOND_OF_EPOCH(named("real-time", "current-inexact-milliseconds").gives(NUMBER)),
+  MILLISECOND_OF_EPOCH(named("real-time", "real-time-clock", "current-inexact-milliseconds").gives(NUMBER)),
   WHOLE_MILLISECOND_OF_EPOCH(named("current-milliseconds").gives(NUMBER)),
   /** Counts microseconds, as SICP's {@code runtime} does. */
   JIFFY(named("current-jiffy", "runtime").gives(NUMBER)),
@@ -87,7 +87,7 @@ enum SystemOperation implements Effect {
   }
 
   private static Numeric random(RealNum limit, Random random) {
-    if (limit.sign() != 1) {
+    if (limit.isNegative() || Analytic.isExactZero(limit)) {
       throw SchemeError.expected("a positive number", limit);
     } else if (!(limit instanceof IntNum bound)) {
       return new DFloNum(random.nextDouble() * limit.doubleValue());

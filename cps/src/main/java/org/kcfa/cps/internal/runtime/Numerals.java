@@ -52,11 +52,12 @@ final class Numerals {
   // Before Java 19, Double.toString can give more digits than are needed.
   private static BigDecimal shortest(double x) {
     BigDecimal decimal = BigDecimal.valueOf(x).stripTrailingZeros();
-    if (decimal.precision() <= SAFE_DIGITS) {
+    boolean normal = x >= Double.MIN_NORMAL;
+ if (normal && decimal.precision() <= SAFE_DIGITS) {
       return decimal;
     }
     BigDecimal exact = new BigDecimal(x);
-    for (int digits = SAFE_DIGITS; ; digits++) {
+    for (int digits = normal ? SAFE_DIGITS : 1; ; digits++) {
       BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
       if (Double.parseDouble(rounded.toString()) == x) {
         return rounded.stripTrailingZeros();

@@ -223,6 +223,8 @@
 
 (define memf find-tail)
 
+(define memp find-tail)
+
 (define (find test a)
   (let ((found (find-tail test a)))
     (and found (car found))))

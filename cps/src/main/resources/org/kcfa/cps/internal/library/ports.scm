@@ -49,3 +49,8 @@
     (let loop ((result #f))
       (let ((form (read port)))
         (if (eof-object? form) result (loop (eval form)))))))
+
+;; MIT Scheme's names for the top level, which is the only environment that eval has.
+(define user-initial-environment 'top-level)
+
+(define system-global-environment 'top-level)

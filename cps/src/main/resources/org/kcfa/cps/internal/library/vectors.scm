@@ -47,6 +47,8 @@
 (define (string-index text wanted)
   (%index (lambda (c) (if (char? wanted) (char=? c wanted) (wanted c))) (string->list text)))
 
+(define pi 3.141592653589793)
+
 (define (floor/ a b)
   (values (floor-quotient a b) (floor-remainder a b)))
 
