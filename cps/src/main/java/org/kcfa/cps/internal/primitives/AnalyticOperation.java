@@ -41,7 +41,8 @@ enum AnalyticOperation implements Computation {
     return signature;
   }
 
-  private static Signature function(String... names) { return named(names).takes(A_NUMBER).gives(NUMBER);
+  private static Signature function(String... names) {
+    return named(names).takes(A_NUMBER).gives(NUMBER);
   }
 
   @Override

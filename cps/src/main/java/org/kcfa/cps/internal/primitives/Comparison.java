@@ -18,7 +18,7 @@ import org.kcfa.cps.internal.runtime.Text;
 final class Comparison implements Computation {
   private enum Domain {
     NUMBERS("", "", A_REAL),
-FLONUMS("fl", "", A_REAL),
+    FLONUMS("fl", "", A_REAL),
     CHARS("char", "?", A_CHAR),
     FOLDED_CHARS("char-ci", "?", A_CHAR),
     STRINGS("string", "?", A_STRING),

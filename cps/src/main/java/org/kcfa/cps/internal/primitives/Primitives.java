@@ -10,38 +10,47 @@ import org.kcfa.reader.internal.core.RecordOperation;
 
 /** The table of primitives. Names that start with {@code %} are for the library alone. */
 public final class Primitives {
-  private static final Map<String, Builtin> TABLE =
+  private static final Map<String, Builtin> COMMON =
       table(
-          PairOperation.values(),
+          Map.of(),
           Selector.all(),
-          PredicateOperation.values(),
           Comparison.all(),
-          Box.operations(),
+          PairOperation.values(),
+          PredicateOperation.values(),
           ControlOperation.values(),
           ListOperation.values(),
           SearchOperation.values(),
-          SpliceOperation.values(),
           NumberOperation.values(),
           IntegerOperation.values(),
-          AnalyticOperation.values(),
-          CharOperation.values(),
-          StringOperation.values(),
-          ConversionOperation.values(),
-          VectorOperation.values(),
-          BytevectorOperation.values(),
-          PromiseOperation.values(),
-          TableOperation.values(),
-          PortOperation.values(),
-          FileOperation.values(),
-          InputOperation.values(),
-          OutputOperation.values(),
-          FormatOperation.values(),
-          SystemOperation.values());
+          OutputOperation.values());
+
+  /** Is loaded by the first name that is not common, so most small programs start sooner. */
+  private static final class All {
+    static final Map<String, Builtin> TABLE =
+        table(
+            COMMON,
+            Box.operations(),
+            SpliceOperation.values(),
+            AnalyticOperation.values(),
+            CharOperation.values(),
+            StringOperation.values(),
+            ConversionOperation.values(),
+            VectorOperation.values(),
+            BytevectorOperation.values(),
+            PromiseOperation.values(),
+            TableOperation.values(),
+            PortOperation.values(),
+            FileOperation.values(),
+            InputOperation.values(),
+            FormatOperation.values(),
+            SystemOperation.values());
+  }
 
   private Primitives() {}
 
-  private static Map<String, Builtin> table(Operation[]... groups) {
+  private static Map<String, Builtin> table(Map<String, Builtin> base, Operation[]... groups) {
     Map<String, Builtin> table = new LinkedHashMap<>(1024);
+    table.putAll(base);
     for (Operation[] group : groups) {
       for (Operation operation : group) {
         for (String name : operation.signature().names) {
@@ -55,11 +64,12 @@ public final class Primitives {
   }
 
   public static @Nullable Builtin lookup(String name) {
-    return TABLE.get(name);
+    Builtin common = COMMON.get(name);
+    return common != null ? common : All.TABLE.get(name);
   }
 
   public static Set<String> names() {
-    return TABLE.keySet();
+    return All.TABLE.keySet();
   }
 
   /** Returns the first of the names under which a primitive's operation is known. */

@@ -92,7 +92,7 @@ enum StringOperation implements Computation {
     return switch (this) {
       case MAKE -> new Text(filled(args[0], Arguments.optional(args, 1, SPACE)));
       case OF_CHARS -> join(Arrays.asList(args), "");
-case APPEND -> append(args);
+      case APPEND -> append(args);
       case LENGTH -> IntNum.make(Arguments.codePoints(args[0]).length);
       case IS_EMPTY -> Arguments.codePoints(args[0]).length == 0;
       case REF -> {
@@ -143,19 +143,21 @@ case APPEND -> append(args);
   }
 
   private static Text append(Object[] strings) {
- long length = 0;
- for (Object string : strings) { length += Arguments.codePoints(string).length; }
- int[] joined = new int[Values.checkedLength(length)];
- int filled = 0;
- for (Object string : strings) {
-  int[] part = Arguments.codePoints(string);
-  System.arraycopy(part, 0, joined, filled, part.length);
-  filled += part.length;
- }
- return new Text(joined);
-}
+    long length = 0;
+    for (Object string : strings) {
+      length += Arguments.codePoints(string).length;
+    }
+    int[] joined = new int[Values.checkedLength(length)];
+    int filled = 0;
+    for (Object string : strings) {
+      int[] part = Arguments.codePoints(string);
+      System.arraycopy(part, 0, joined, filled, part.length);
+      filled += part.length;
+    }
+    return new Text(joined);
+  }
 
-private static Text join(List<Object> parts, String separator) {
+  private static Text join(List<Object> parts, String separator) {
     StringBuilder joined = new StringBuilder();
     for (int i = 0; i < parts.size(); i++) {
       joined.append(i == 0 ? "" : separator).append(Printer.display(parts.get(i)));

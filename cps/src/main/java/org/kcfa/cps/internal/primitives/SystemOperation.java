@@ -37,7 +37,8 @@ enum SystemOperation implements Effect {
   VARIABLE_NAMES(named("%environment-variable-names").gives(listOf(STRING))),
   SECOND_OF_EPOCH(named("current-second").gives(NUMBER)),
   WHOLE_SECOND_OF_EPOCH(named("current-time", "current-seconds").gives(NUMBER)),
-  MILLISECOND_OF_EPOCH(named("real-time", "real-time-clock", "current-inexact-milliseconds").gives(NUMBER)),
+  MILLISECOND_OF_EPOCH(
+      named("real-time", "real-time-clock", "current-inexact-milliseconds").gives(NUMBER)),
   WHOLE_MILLISECOND_OF_EPOCH(named("current-milliseconds").gives(NUMBER)),
   /** Counts microseconds, as SICP's {@code runtime} does. */
   JIFFY(named("current-jiffy", "runtime").gives(NUMBER)),

@@ -53,7 +53,7 @@ final class Numerals {
   private static BigDecimal shortest(double x) {
     BigDecimal decimal = BigDecimal.valueOf(x).stripTrailingZeros();
     boolean normal = x >= Double.MIN_NORMAL;
- if (normal && decimal.precision() <= SAFE_DIGITS) {
+    if (normal && decimal.precision() <= SAFE_DIGITS) {
       return decimal;
     }
     BigDecimal exact = new BigDecimal(x);
