@@ -24,6 +24,7 @@ import org.kcfa.cps.internal.runtime.Text;
 
 /** Opening, closing and choosing ports. */
 enum PortOperation implements Effect {
+  /** Like the next two, makes its argument the current port if it has one. */
   CURRENT_INPUT(named("%current-input-port").optional(AN_INPUT_PORT).gives(PORT)),
   CURRENT_OUTPUT(named("%current-output-port").optional(AN_OUTPUT_PORT).gives(PORT)),
   CURRENT_ERROR(named("%current-error-port").optional(AN_OUTPUT_PORT).gives(PORT)),
@@ -54,12 +55,18 @@ enum PortOperation implements Effect {
   @Override
   public Object run(Object[] args, Host host) {
     return switch (this) {
-      case CURRENT_INPUT ->
-          host.currentInput = (InputPort) Arguments.optional(args, 0, host.currentInput);
-      case CURRENT_OUTPUT ->
-          host.currentOutput = (OutputPort) Arguments.optional(args, 0, host.currentOutput);
-      case CURRENT_ERROR ->
-          host.currentError = (OutputPort) Arguments.optional(args, 0, host.currentError);
+      case CURRENT_INPUT -> {
+        host.currentInput = (InputPort) Arguments.optional(args, 0, host.currentInput);
+        yield host.currentInput;
+      }
+      case CURRENT_OUTPUT -> {
+        host.currentOutput = (OutputPort) Arguments.optional(args, 0, host.currentOutput);
+        yield host.currentOutput;
+      }
+      case CURRENT_ERROR -> {
+        host.currentError = (OutputPort) Arguments.optional(args, 0, host.currentError);
+        yield host.currentError;
+      }
       case OPEN_INPUT_STRING -> new InputPort(args[0].toString(), false);
       case OPEN_INPUT_BYTES ->
           new InputPort(new String((byte[]) args[0], StandardCharsets.ISO_8859_1), true);

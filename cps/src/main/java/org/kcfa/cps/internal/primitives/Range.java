@@ -22,7 +22,12 @@ record Range(int start, int end) {
     int at = Arguments.integer(args[1]);
     if (range.length() > toLength - at) {
       throw new SchemeError(
-          range.length() + " elements from index " + at + " do not fit a length of " + toLength);
+          "a copy of length "
+              + range.length()
+              + " at index "
+              + at
+              + " does not fit a length of "
+              + toLength);
     }
     System.arraycopy(from, range.start, to, at, range.length());
     return Special.UNSPECIFIED;

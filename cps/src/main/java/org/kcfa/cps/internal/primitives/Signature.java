@@ -1,9 +1,12 @@
 package org.kcfa.cps.internal.primitives;
 
+import com.google.errorprone.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cps.internal.ir.Flow;
 
 /** The description of a primitive. It is built by one chain of calls and never changed after. */
+@Immutable
+@SuppressWarnings("Immutable") // Copying at each link of some 400 chains would slow start-up.
 final class Signature {
   private static final Expect[] NONE = {};
 

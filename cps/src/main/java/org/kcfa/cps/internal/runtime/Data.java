@@ -6,7 +6,6 @@ import gnu.math.Numeric;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.reader.internal.core.Datum;
@@ -17,7 +16,7 @@ public final class Data {
 
   /** Returns a new value for a datum. */
   public static Object toValue(Datum datum) {
-    Map<Datum, Object> made = new IdentityHashMap<>(4);
+    IdentityHashMap<Datum, Object> made = new IdentityHashMap<>(4);
     Deque<Datum> unfilled = new ArrayDeque<>(4);
     Object result = value(datum, made, unfilled);
     while (!unfilled.isEmpty()) {
@@ -35,7 +34,8 @@ public final class Data {
     return result;
   }
 
-  private static Object value(Datum datum, Map<Datum, Object> made, Deque<Datum> unfilled) {
+  private static Object value(
+      Datum datum, IdentityHashMap<Datum, Object> made, Deque<Datum> unfilled) {
     if (datum instanceof Datum.Unique unique) {
       return switch (unique) {
         case TRUE -> true;
@@ -71,7 +71,7 @@ public final class Data {
    * Returns the datum for a value, with stand-ins for procedures. Fails on other unwritable parts.
    */
   public static Datum toDatum(Object value, Function<Procedure, Datum> standIn) {
-    Map<Object, Datum> made = new IdentityHashMap<>(4);
+    IdentityHashMap<Object, Datum> made = new IdentityHashMap<>(4);
     Deque<Object> unfilled = new ArrayDeque<>(4);
     Datum result = datum(value, made, unfilled, standIn);
     while (!unfilled.isEmpty()) {
@@ -91,7 +91,7 @@ public final class Data {
 
   private static Datum datum(
       Object value,
-      Map<Object, Datum> made,
+      IdentityHashMap<Object, Datum> made,
       Deque<Object> unfilled,
       Function<Procedure, Datum> standIn) {
     Datum datum =

@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The equivalence predicates, and hash codes that agree with them. */
@@ -52,7 +51,7 @@ public final class Equality {
       return equalAtoms(a, b);
     }
     Deque<Object> pending = new ArrayDeque<>();
-    Map<Object, Object> assumed = null;
+    IdentityHashMap<Object, Object> assumed = null;
     pending.push(b);
     pending.push(a);
     for (long steps = 0; !pending.isEmpty(); steps++) {
@@ -83,7 +82,8 @@ public final class Equality {
   }
 
   // Union-find over the objects that are already assumed to be equal.
-  private static boolean needsComparing(Object a, Object b, @Nullable Map<Object, Object> assumed) {
+  private static boolean needsComparing(
+      Object a, Object b, @Nullable IdentityHashMap<Object, Object> assumed) {
     if (assumed == null) {
       return a != b;
     }
@@ -95,7 +95,7 @@ public final class Equality {
     return x != y;
   }
 
-  private static Object representative(Object value, Map<Object, Object> assumed) {
+  private static Object representative(Object value, IdentityHashMap<Object, Object> assumed) {
     Object current = value;
     for (Object parent = assumed.get(current); parent != null; parent = assumed.get(current)) {
       Object above = assumed.getOrDefault(parent, parent);

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** Finds the parts of a value that need a datum label when it is written. */
@@ -16,7 +15,7 @@ final class Labelling {
   /** Returns the parts that contain themselves or, if asked, all that are reached twice. */
   static Set<Object> find(Object root, boolean allShared) {
     Set<Object> labelled = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    Map<Object, Boolean> onPath = new IdentityHashMap<>();
+    IdentityHashMap<Object, Boolean> onPath = new IdentityHashMap<>();
     Deque<Object> pending = new ArrayDeque<>();
     pending.push(root);
     while (!pending.isEmpty()) {

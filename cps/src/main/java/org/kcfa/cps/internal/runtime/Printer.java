@@ -3,7 +3,6 @@ package org.kcfa.cps.internal.runtime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** Writes values as text. Cycles get datum labels, and depth takes no stack. */
@@ -18,7 +17,7 @@ public final class Printer {
   private final StringBuilder out = new StringBuilder();
   // Values, rests of lists, and punctuation as Java strings.
   private final Deque<Object> pending = new ArrayDeque<>();
-  private final Map<Object, Integer> labels = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Object, Integer> labels = new IdentityHashMap<>(4);
   private final Set<Object> labelled;
   private final boolean quoting;
 
