@@ -58,3 +58,43 @@
 (define (exact-integer-sqrt n)
   (let ((root (%exact-integer-sqrt n)))
     (values root (- n (* root root)))))
+
+;;; Sorting, of lists too. It is stable, and takes its arguments either way round.
+
+(define (merge a b less?)
+  (let loop ((a a) (b b))
+    (cond ((null? a) b)
+          ((null? b) a)
+          ((less? (car b) (car a)) (cons (car b) (loop a (cdr b))))
+          (else (cons (car a) (loop (cdr a) b))))))
+
+(define (%sorted-list sequence less?)
+  (let ((all (if (vector? sequence) (vector->list sequence) sequence)))
+    (let sort-first ((n (length all)) (a all))
+      (if (< n 2)
+          (list-head a n)
+          (let ((half (quotient n 2)))
+            (merge (sort-first half a) (sort-first (- n half) (list-tail a half)) less?))))))
+
+(define (sort x y)
+  (let* ((sequence (if (procedure? x) y x))
+         (sorted (%sorted-list sequence (if (procedure? x) x y))))
+    (if (vector? sequence) (list->vector sorted) sorted)))
+
+(define list-sort sort)
+
+(define vector-sort sort)
+
+(define merge-sort sort)
+
+(define stable-sort sort)
+
+(define (sort! x y)
+  (let* ((sequence (if (procedure? x) y x))
+         (sorted (%sorted-list sequence (if (procedure? x) x y))))
+    (if (vector? sequence)
+        (vector-copy! sequence 0 (list->vector sorted))
+        (%overwrite! sequence sorted))
+    sequence))
+
+(define vector-sort! sort!)

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.kcfa.cps.internal.ir.Slot;
 import org.kcfa.cps.internal.runtime.ErrorObject;
 import org.kcfa.cps.internal.runtime.Pair;
@@ -21,7 +20,7 @@ import org.kcfa.cps.internal.runtime.Values;
 
 /** What some values, and all that they reach, hold at one moment. */
 final class Heap {
-  final Map<Object, ListMultimap<Slot, Object>> objects = new IdentityHashMap<>();
+  final IdentityHashMap<Object, ListMultimap<Slot, Object>> objects = new IdentityHashMap<>();
   private final List<String> scalars = new ArrayList<>();
 
   Heap(Object... roots) {

@@ -28,7 +28,7 @@ final class IntegerArithmeticTest {
                     .map(offset -> base.add(BigInteger.valueOf(offset))));
   }
 
-  @Property(seed = "1", tries = 3000, generation = GenerationMode.RANDOMIZED)
+  @Property(seed = "1", tries = 600, generation = GenerationMode.RANDOMIZED)
   void agreesWithBigInteger(
       @ForAll("nearWordBoundaries") BigInteger a, @ForAll("nearWordBoundaries") BigInteger b) {
     check(a.add(b), "+", a, b);

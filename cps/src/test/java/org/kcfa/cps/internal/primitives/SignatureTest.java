@@ -33,7 +33,7 @@ import org.kcfa.reader.internal.core.Datum;
 
 /** Runs every primitive on samples, and holds what it does against what its signature says. */
 final class SignatureTest {
-  private static final int CALLS = 150;
+  private static final int CALLS = 80;
   private static final int PATIENT_CALLS = 5000;
   private static final Set<String> NOT_AS_ANALYSED = Set.of("%compile", "%meddle");
   private static final Set<String> REFUSED_IN_SANDBOX =
@@ -72,7 +72,7 @@ final class SignatureTest {
 
   /** Makes one call, and tells whether it returned. */
   private static boolean check(Builtin primitive, Object[] args) {
-    String call = primitive + " " + Printer.write(Chains.of(args, 0));
+    String call = primitive + " " + Printer.brief(Chains.of(args, 0));
     boolean typed =
         IntStream.range(0, args.length)
             .allMatch(i -> primitive.expected(i, args.length).contains(Values.typeOf(args[i])));

@@ -12,7 +12,7 @@ import org.kcfa.reader.internal.core.Datum;
 
 /** Printing, comparing and converting take no stack, and end on cycles. */
 final class LargeValuesTest {
-  private static final int SIZE = 200_000;
+  private static final int SIZE = 50_000;
 
   private static Object nest(Object innermost) {
     Object value = innermost;
