@@ -90,6 +90,7 @@
             <argLine>-Xmx1g -XX:+UseSerialGC -ea</argLine>
             <systemPropertyVariables>
               <kcfa.root>${maven.multiModuleProjectDirectory}</kcfa.root>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
