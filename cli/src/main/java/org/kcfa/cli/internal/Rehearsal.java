@@ -20,6 +20,8 @@ public final class Rehearsal {
           "FILE --no-such-option",
           "compare --family FILE",
           "cps --runnable FILE",
+          "why FILE 39:18 rest",
+          "trace FILE -a hk",
           "no-such-file.scm");
 
   private Rehearsal() {}
