@@ -21,6 +21,7 @@
     <module>cps</module>
     <module>cfa</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,10 @@
+package org.kcfa.bench.internal;
+
+/** The one-line program whose running time, J, is the unit of every target. */
+public final class Hello {
+  private Hello() {}
+
+  public static void main(String[] arguments) {
+    System.out.println("hello");
+  }
+}

@@ -1,0 +1,21 @@
+package org.kcfa.cfa.internal.reference;
+
+import java.util.List;
+import org.kcfa.cfa.internal.Solution;
+import org.kcfa.cps.internal.Compiled;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.SourceFiles;
+
+/** The benchmark's baseline: {@code ReferenceMain FILE K} runs the reference analyser. */
+public final class ReferenceMain {
+  private ReferenceMain() {}
+
+  public static void main(String[] arguments) {
+    CpsProgram program =
+        Compiled.of(List.of(SourceFiles.load(arguments[0])), ReadOptions.DEFAULT).program();
+    Solution solution = ReferenceAnalyser.solve(program, Integer.parseInt(arguments[1]));
+    System.out.println(
+        program.sites().stream().filter(solution::reached).count() + " sites reached");
+  }
+}
