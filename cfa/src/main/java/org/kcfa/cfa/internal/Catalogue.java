@@ -92,12 +92,14 @@ final class Catalogue {
     String digits = base.replaceAll("\\D", "");
     List<String> candidates = new ArrayList<>();
     for (Spec.Entry entry : ENTRIES) {
-      if (!digits.isEmpty() && digits.length() < 4 && !entry.syntax().contains(",")) {
+      if (!digits.isEmpty() && digits.length() < 4) {
         candidates.add(entry.syntax().replaceAll("[A-Z]", digits));
       }
     }
     for (Spec.Entry entry : ENTRIES) {
-      if (entry.example().equals(base) || entry.example().startsWith(base + ":")) {
+      if (entry.example().equals(base)
+          || entry.example().startsWith(base + ":")
+          || entry.example().startsWith(base + ",")) {
         return entry.example();
       }
       candidates.add(entry.example());
