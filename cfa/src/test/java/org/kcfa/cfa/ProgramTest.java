@@ -58,6 +58,15 @@ class ProgramTest {
   }
 
   @Test
+  void anEscapeDoesNotShowTheWorkingsOfParameters() {
+    Result result =
+        analyze(
+            "0cfa",
+            "(define p (make-parameter 1)) (call/cc (lambda (k) (parameterize ((p 2)) (k 1))))");
+    assertEquals(List.of(), site(result, "(k 1)").via());
+  }
+
+  @Test
   void copiesThatAMacroMakesAreJoined() {
     Result result =
         analyze(

@@ -62,7 +62,10 @@ public final class SiteTargets {
       Lambda use = inner.owner().clause().lambda().use();
       for (Abstraction callee : solution.entered(inner)) {
         Lambda lambda = callee.clause().lambda();
-        if (!lambda.use().equals(use) || lambda.kind() == Lambda.Kind.CAPTURED) {
+        boolean helper =
+            lambda.kind() == Lambda.Kind.LIBRARY
+                && (!lambda.use().equals(lambda) || lambda.equals(use));
+        if (!helper) {
           addTarget(lambda, via);
         }
       }
