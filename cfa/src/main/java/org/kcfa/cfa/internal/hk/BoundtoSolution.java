@@ -81,7 +81,7 @@ final class BoundtoSolution implements Solution {
 
   @Override
   public List<String> notes() {
-    return PrecisionNote.of(this);
+    return new PrecisionNote(this, operands, gamma).sentences();
   }
 
   private Callees callees(Site site) {

@@ -27,6 +27,11 @@ public final class ProgramGenerator {
 
   /** Returns a small program with a few features, which the seed chooses too. */
   public static String generate(long seed) {
+    return generate(seed, someFeatures(seed));
+  }
+
+  /** Returns about a third of the features. */
+  public static Set<Feature> someFeatures(long seed) {
     Random random = scrambled(~seed);
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     for (Feature feature : Feature.values()) {
@@ -34,7 +39,7 @@ public final class ProgramGenerator {
         features.add(feature);
       }
     }
-    return generate(seed, features);
+    return features;
   }
 
   /** Returns a small program. With no feature it is pure higher-order code. */

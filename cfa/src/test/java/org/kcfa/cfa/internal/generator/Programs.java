@@ -16,6 +16,12 @@ public abstract class Programs {
     return from(ProgramGenerator::generate);
   }
 
+  /** Programs for work that is exponential in their size. */
+  @Provide
+  protected Arbitrary<String> tinyPrograms() {
+    return from(seed -> ProgramGenerator.generate(seed, ProgramGenerator.someFeatures(seed), 1, 2));
+  }
+
   /** Programs with no assignment and no data. */
   @Provide
   protected Arbitrary<String> purePrograms() {

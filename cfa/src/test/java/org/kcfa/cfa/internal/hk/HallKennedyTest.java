@@ -82,8 +82,15 @@ class HallKennedyTest {
   }
 
   @Test
-  void theNoteNamesProceduresWithTwoFormalsOfTwoBindings() {
-    String program = PROCEDURES + "(define (p e f) 0) (define (q e f) 0) (p a a) (q a a) (q b a)";
+  void theNoteNamesProceduresWithTwoCalledFormalsOfTwoBindings() {
+    String program =
+        PROCEDURES
+            + """
+            (define (p e f) (e) ((id f)))
+            (define (q e f) (e) (f))
+            (define (calls-only-one e f) (e))
+            (p a a) (q a a) (q b a) (calls-only-one a a) (calls-only-one b b)
+            """;
     assertEquals(List.of(), analyse(program, "hk").notes());
     assertEquals(
         List.of("Formals are bound one by one, which may lose precision in p; try -a precise."),

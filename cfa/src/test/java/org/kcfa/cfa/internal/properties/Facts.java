@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import net.jqwik.api.statistics.Statistics;
 import org.kcfa.cfa.internal.Analyzer;
 import org.kcfa.cfa.internal.Budget;
@@ -28,8 +29,10 @@ import org.kcfa.reader.internal.core.Origin;
 public record Facts(Set<String> claims) {
   private static final Budget EXACT = new Budget(Duration.ofMinutes(1), true);
 
+  /** Solves exactly. Contexts by argument keep the cap on contours, as a few lines can need it. */
   public static Solution solve(CpsProgram program, String spec) {
-    return Analyzer.solve(program, Spec.parse(spec), EXACT);
+    boolean byArgument = Stream.of("cpa", "scs", "precise").anyMatch(spec::startsWith);
+    return Analyzer.solve(program, Spec.parse(spec), byArgument ? Budget.DEFAULT : EXACT);
   }
 
   /** Returns the procedures that are reached, and what each call enters or applies. */

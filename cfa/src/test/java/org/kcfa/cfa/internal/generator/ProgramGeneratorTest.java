@@ -1,0 +1,60 @@
+package org.kcfa.cfa.internal.generator;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kcfa.cfa.internal.properties.Facts;
+import org.kcfa.cps.internal.Compiled;
+import org.kcfa.cps.internal.interpreter.Interpreter;
+import org.kcfa.cps.internal.interpreter.Limits;
+import org.kcfa.cps.internal.interpreter.Outcome;
+import org.kcfa.cps.internal.interpreter.World;
+import org.kcfa.cps.internal.ir.CpsProgram;
+
+class ProgramGeneratorTest extends Programs {
+  @Property(seed = "7", tries = 150)
+  void aProgramEndsAndSeldomFails(@ForAll("programs") String source) {
+    CpsProgram program = Compiled.of("a.scm", source).program();
+    StringWriter out = new StringWriter();
+    World world = new World(Reader.nullReader(), out, out, true);
+    Outcome outcome = Interpreter.run(program, world, Limits.DEFAULT.withSteps(1_000_000), null);
+    assertFalse(outcome instanceof Outcome.Stopped, outcome::toString);
+    boolean printed = outcome instanceof Outcome.Finished && !out.toString().isEmpty();
+    Facts.requireOften("it prints and ends well", 95, printed);
+  }
+
+  @Test
+  void theSeedDecidesTheProgram() {
+    assertEquals(ProgramGenerator.generate(1), ProgramGenerator.generate(1));
+    assertNotEquals(ProgramGenerator.generate(1), ProgramGenerator.generate(2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ASSIGNMENT, (set! ",
+    "DATA, (cons ",
+    "RECORDS, (define-record-type ",
+    "CALL_CC, (call/cc ",
+    "APPLY, (apply ",
+    "VALUES, (values ",
+    "EXCEPTIONS, (guard ",
+    "DYNAMIC_WIND, (dynamic-wind ",
+    "RECURSION, (letrec ",
+    "TESTS, (eq? ",
+    "UNKNOWN_CODE, (unknown "
+  })
+  void aFeatureAppearsOnlyIfItIsSwitchedOn(Feature feature, String form) {
+    assertTrue(ProgramGenerator.generate(0, Set.of(feature), 100, 2).contains(form));
+    assertFalse(ProgramGenerator.generate(0, Set.of(), 100, 2).contains(form));
+  }
+}
