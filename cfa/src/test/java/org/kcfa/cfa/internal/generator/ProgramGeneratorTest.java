@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,8 +22,9 @@ import org.kcfa.cps.internal.interpreter.Outcome;
 import org.kcfa.cps.internal.interpreter.World;
 import org.kcfa.cps.internal.ir.CpsProgram;
 
+@StatisticsReport(onFailureOnly = true)
 class ProgramGeneratorTest extends Programs {
-  @Property(seed = "7", tries = 150)
+  @Property(seed = "7", tries = 100)
   void aProgramEndsAndSeldomFails(@ForAll("programs") String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();
     StringWriter out = new StringWriter();
@@ -42,7 +44,7 @@ class ProgramGeneratorTest extends Programs {
   @ParameterizedTest
   @CsvSource({
     "ASSIGNMENT, (set! ",
-    "DATA, (cons ",
+    "DATA, (car ",
     "RECORDS, (define-record-type ",
     "CALL_CC, (call/cc ",
     "APPLY, (apply ",

@@ -5,10 +5,8 @@ import java.util.function.LongFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Provide;
-import net.jqwik.api.statistics.StatisticsReport;
 
 /** Generated programs for jqwik: extend this, and take a {@code @ForAll("programs") String}. */
-@StatisticsReport(onFailureOnly = true)
 public abstract class Programs {
   /** Programs with a few features each. */
   @Provide

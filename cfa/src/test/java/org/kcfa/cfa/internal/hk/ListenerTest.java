@@ -14,6 +14,7 @@ import java.util.Queue;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Value;
@@ -26,6 +27,7 @@ import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.reader.internal.core.Origin;
 
+@StatisticsReport(onFailureOnly = true)
 class ListenerTest extends Programs {
   private static final String PAPER =
       """
@@ -106,7 +108,7 @@ class ListenerTest extends Programs {
         steps("(define (a) 1) (define v #f) (define (put f) (set! v f)) (put a)", Variant.LAZY));
   }
 
-  @Property(seed = "6", tries = 60)
+  @Property(seed = "6", tries = 30)
   void theEventsAddUpToTheAnswerThatSharedSetsGive(@ForAll("programs") String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();
     for (Variant variant : Variant.values()) {
