@@ -239,7 +239,9 @@ final class Calls {
         List<Node> fixed = new ArrayList<>(leading.arguments().fixed());
         fixed.addAll(Arrays.asList(tuple.fields));
         Node more = tuple.openEnded ? fixed.remove(fixed.size() - 1) : null;
-        Arguments arguments = new Arguments(fixed, unknown ? solver.heap.escaped() : more);
+        // Every part of an unknown value is alike, so any field will do.
+        Node parts = unknown ? solver.heap.load(tuple.node, Slot.CAR) : more;
+        Arguments arguments = new Arguments(fixed, parts);
         dispatch(
             operator,
             new Invocation(leading.caller(), leading.site(), arguments, leading.continuation()));

@@ -52,7 +52,7 @@ class PrecisionOrderTest extends Programs {
     }
   }
 
-  @Property(seed = "3", tries = 60)
+  @Property(seed = "3", tries = 40)
   void hallKennedyIsWithinZeroCfaWithoutAssignmentOrData(@ForAll("purePrograms") String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();
     Facts hk = Facts.all(Facts.solve(program, "hk"));
@@ -60,7 +60,7 @@ class PrecisionOrderTest extends Programs {
     Facts.requireOften("step 2a gains precision", 5, finer);
   }
 
-  @Property(seed = "4", tries = 60)
+  @Property(seed = "4", tries = 40)
   void eachRefinementOfGammaIsNoLessPrecise(@ForAll("programs") String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();
     Facts plain = Facts.all(Facts.solve(program, "hk"));

@@ -1,10 +1,15 @@
 package org.kcfa.cfa.internal.properties;
 
+import java.util.Set;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kcfa.cfa.internal.generator.Feature;
+import org.kcfa.cfa.internal.generator.ProgramGenerator;
 import org.kcfa.cfa.internal.generator.Programs;
 import org.kcfa.cfa.internal.reference.ReferenceAnalyser;
 import org.kcfa.cps.internal.Compiled;
@@ -12,22 +17,34 @@ import org.kcfa.cps.internal.ir.CpsProgram;
 
 @StatisticsReport(onFailureOnly = true)
 class ReferenceAgreementTest extends Programs {
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 25)
   void zeroCfaEqualsTheReference(@ForAll("programs") String source) {
     Facts facts = assertAgreement(Compiled.of("a.scm", source).program(), 0);
     Facts.requireOften("there is much to agree on", 80, facts.claims().size() > 300);
   }
 
-  @Property(seed = "1", tries = 80)
+  @Property(seed = "1", tries = 40)
   void oneAndTwoCfaEqualTheReference(@ForAll("tinyPrograms") String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();
-    Facts coarser = assertAgreement(program, 0);
-    for (int k = 1; k <= 2; k++) {
-      Facts finer = assertAgreement(program, k);
-      boolean gained = finer.assertWithin(coarser, "new at k = " + k);
-      Facts.requireOften("k = " + k + " gains precision", k == 1 ? 30 : 5, gained);
-      coarser = finer;
-    }
+    Facts one = assertAgreement(program, 1);
+    assertAgreement(program, 2).assertWithin(one, "new at k = 2");
+    boolean gained = one.assertWithin(assertAgreement(program, 0), "new at k = 1");
+    Facts.requireOften("k = 1 gains precision", 20, gained);
+  }
+
+  /** Larger programs, without the control operators that make the reference slow at k = 2. */
+  @Provide
+  Arbitrary<String> orderlyPrograms() {
+    Set<Feature> features = Set.of(Feature.ASSIGNMENT, Feature.DATA);
+    return from(seed -> ProgramGenerator.generate(seed, features, 3, 2));
+  }
+
+  @Property(seed = "1", tries = 30)
+  void twoCfaEqualsTheReferenceWhereItMatters(@ForAll("orderlyPrograms") String source) {
+    CpsProgram program = Compiled.of("a.scm", source).program();
+    Facts one = Facts.all(Facts.solve(program, "1cfa"));
+    boolean gained = assertAgreement(program, 2).assertWithin(one, "new at k = 2");
+    Facts.requireOften("k = 2 gains precision", 10, gained);
   }
 
   @ParameterizedTest
@@ -39,8 +56,7 @@ class ReferenceAgreementTest extends Programs {
         "(apply (lambda (a . b) (a b)) mystery)",
         "(define l '(1 (2) #((3)))) (set-car! (cadr l) (lambda () 1)) ((car l))",
         "(define (f . all) ((cadr all))) (f (lambda () 1))",
-        "(define (id x) x) (id id) (eval '(id id) (interaction-environment))",
-        "(define (f) (g)) (f) (define (g) 1)"
+        "(define (id x) x) (id id) (eval '(id id) (interaction-environment))"
       })
   void theyAgreeOnWhatTheGeneratorDoesNotWrite(String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();

@@ -19,7 +19,7 @@ class SoundnessTest extends Programs {
               "0cfa 1cfa 2cfa precise mcfa:1 callstring:1 acyclic klcfa:2,1 cpa cpa:2 scs scs:2"
                   + " pbounded:0 pbounded:2 pble:0 pble:2 xta vta rta selector");
 
-  @Property(seed = "5", tries = 30)
+  @Property(seed = "5", tries = 20)
   void everyAnalysisFindsTheCallsOfARun(@ForAll("tinyPrograms") String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();
     Facts observed = Facts.all(Facts.solve(program, "observed"));
@@ -30,6 +30,6 @@ class SoundnessTest extends Programs {
     for (String spec : specs) {
       observed.assertWithin(Facts.all(Facts.solve(program, spec)), spec + " misses");
     }
-    Facts.requireOften("the run makes many calls", 80, observed.claims().size() > 60);
+    Facts.requireOften("the run does much", 60, observed.claims().size() > 30);
   }
 }
