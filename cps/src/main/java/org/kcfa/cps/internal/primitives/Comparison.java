@@ -18,7 +18,7 @@ import org.kcfa.cps.internal.runtime.Text;
 final class Comparison implements Computation {
   private enum Domain {
     NUMBERS("", "", A_REAL),
-    FLONUMS("fl", "", A_REAL),
+
     CHARS("char", "?", A_CHAR),
     FOLDED_CHARS("char-ci", "?", A_CHAR),
     STRINGS("string", "?", A_STRING),
@@ -47,11 +47,9 @@ final class Comparison implements Computation {
     this.whenEqual = relation.contains("=");
     this.whenGreater = relation.contains(">");
     Expect expected = domain == Domain.NUMBERS && relation.equals("=") ? A_NUMBER : domain.expected;
-    this.signature =
-        named(domain.prefix + relation + domain.suffix)
-            .takes(expected)
-            .rest(expected)
-            .gives(BOOLEAN);
+    String name = domain.prefix + relation + domain.suffix;
+    Signature named = domain == Domain.NUMBERS ? named(name, "fl" + name) : named(name);
+    this.signature = named.takes(expected).rest(expected).gives(BOOLEAN);
   }
 
   static Operation[] all() {
@@ -82,7 +80,7 @@ final class Comparison implements Computation {
 
   private int order(Object a, Object b) {
     return switch (domain) {
-      case NUMBERS, FLONUMS -> {
+      case NUMBERS -> {
         if (a instanceof RealNum x && b instanceof RealNum y) {
           yield Arithmetic.compare(x, y);
         }

@@ -8,12 +8,18 @@ import java.util.Set;
 
 /** Finds the parts of a value that need a datum label when it is written. */
 final class Labelling {
+  // A walk that ends within this many parts has met no cycle, and needs no table to know it.
+  private static final int UNCHECKED_PARTS = 2_500_000;
+
   private record Leave(Object value) {}
 
   private Labelling() {}
 
   /** Returns the parts that contain themselves or, if asked, all that are reached twice. */
   static Set<Object> find(Object root, boolean allShared) {
+    if (!allShared && endsSoon(root)) {
+      return Set.of();
+    }
     Set<Object> labelled = Collections.newSetFromMap(new IdentityHashMap<>(4));
     IdentityHashMap<Object, Boolean> onPath = new IdentityHashMap<>();
     Deque<Object> pending = new ArrayDeque<>();
@@ -39,6 +45,17 @@ final class Labelling {
       }
     }
     return labelled;
+  }
+
+  private static boolean endsSoon(Object root) {
+    Deque<Object> pending = new ArrayDeque<>();
+    pending.push(root);
+    for (long seen = 0; !pending.isEmpty() && seen < UNCHECKED_PARTS; ) {
+      Object[] parts = parts(pending.pop());
+      seen += parts.length;
+      Collections.addAll(pending, parts);
+    }
+    return pending.isEmpty();
   }
 
   /** Returns the values that are printed within a value. */
