@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kcfa.cli.internal.command.Command;
 import org.kcfa.cli.internal.cps.CpsCommand;
+import org.kcfa.cli.internal.flow.CloneCommand;
+import org.kcfa.cli.internal.flow.FlowCommand;
 import org.kcfa.cli.internal.run.RunCommand;
 
 /** Every command, in the order of the help. The first is the one that needs no name. */
@@ -18,6 +20,8 @@ final class Commands {
     commands.add(new RunCommand());
     commands.add(new WhyCommand());
     commands.add(new TraceCommand());
+    commands.add(new FlowCommand());
+    commands.add(new CloneCommand());
     commands.add(new AnalysesCommand());
     commands.add(new CompletionCommand());
     return commands;

@@ -1,0 +1,30 @@
+package org.kcfa.cfa.internal.dataflow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kcfa.cps.internal.ir.Clause;
+
+/** The flow graph of one clause of a source procedure, or of the top level. */
+final class Procedure {
+  final Clause clause;
+  final Point entry = new Point(this);
+  final Point exit = new Point(this);
+
+  /** In reverse postorder. The exit, and the point after each call, are here even if unreached. */
+  final List<Point> points = new ArrayList<>();
+
+  final List<Call> calls = new ArrayList<>();
+  final List<Call> callers = new ArrayList<>();
+
+  /** Its place in {@link Supergraph#procedures}. */
+  int id = -1;
+
+  boolean recursive;
+
+  /** Whether a continuation may be captured, and later called, while a call of it is unfinished. */
+  boolean captures;
+
+  Procedure(Clause clause) {
+    this.clause = clause;
+  }
+}

@@ -1,0 +1,41 @@
+package org.kcfa.cfa.internal.dataflow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.kcfa.cfa.internal.Solution;
+
+/**
+ * The flow graphs of the reachable procedures, joined by calls and jumps.
+ *
+ * @param procedures callees before their callers, except within a cycle; the top level is last
+ * @param calls in source order
+ */
+record Supergraph(List<Procedure> procedures, List<Call> calls, List<Jump> jumps) {
+  static Supergraph of(Solution solution) {
+    Procedure main = new GraphBuilder(solution).build();
+    List<Jump> jumps = Reachability.mark(main);
+    List<Procedure> procedures = BottomUp.order(main);
+    List<Call> calls = new ArrayList<>();
+    for (Procedure procedure : procedures) {
+      calls.addAll(procedure.calls);
+    }
+    calls.sort(Comparator.comparing(call -> call.place.position()));
+    for (int id = 0; id < calls.size(); id++) {
+      calls.get(id).id = id;
+    }
+    return new Supergraph(procedures, calls, jumps);
+  }
+
+  Procedure main() {
+    return procedures.get(procedures.size() - 1);
+  }
+
+  /** Returns the points that have an access. */
+  List<Point> accesses() {
+    return procedures.stream()
+        .flatMap(procedure -> procedure.points.stream())
+        .filter(point -> point.access != null)
+        .toList();
+  }
+}

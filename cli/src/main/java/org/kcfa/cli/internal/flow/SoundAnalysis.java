@@ -1,0 +1,23 @@
+package org.kcfa.cli.internal.flow;
+
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cli.internal.command.AnalysisOptions;
+import org.kcfa.cli.internal.command.Arguments;
+import org.kcfa.cli.internal.command.CommandException;
+
+/** The choice of an analysis for a command whose answer must hold in every run. */
+final class SoundAnalysis {
+  private SoundAnalysis() {}
+
+  static Spec of(Arguments arguments, String byDefault) {
+    Spec spec =
+        AnalysisOptions.specs(arguments).isEmpty()
+            ? Spec.parse(byDefault)
+            : AnalysisOptions.spec(arguments);
+    if (!spec.isSound()) {
+      throw CommandException.usage(
+          spec + " has only the calls of one run; choose a sound analysis, such as " + byDefault);
+    }
+    return spec;
+  }
+}
