@@ -9,6 +9,7 @@ import org.kcfa.cps.internal.ir.Abstraction;
 import org.kcfa.cps.internal.ir.Continuation;
 import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.cps.internal.ir.Exit;
+import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Step;
 import org.kcfa.cps.internal.ir.Var;
@@ -22,6 +23,8 @@ public final class CodeIndex {
   private final Map<Var, Continuation> joins = new HashMap<>();
   private final Map<Continuation, Origin> forms = new HashMap<>();
   private final Map<Continuation, List<Site>> waitingFor = new HashMap<>();
+
+  private final Map<Lambda, Origin> libraryCalls = new HashMap<>();
 
   public CodeIndex(CpsProgram program) {
     bySite = new Object[program.sites().size()];
@@ -56,6 +59,9 @@ public final class CodeIndex {
 
   private void addCall(Exit.Call call) {
     bySite[call.site().id()] = call;
+    if (call.operator() instanceof Lambda callee && callee.kind().isBuiltIn()) {
+      libraryCalls.put(callee, call.site().origin());
+    }
     Continuation waiting =
         call.continuation() instanceof Continuation own ? own : joins.get(call.continuation());
     if (waiting != null) {
@@ -76,6 +82,11 @@ public final class CodeIndex {
   public boolean isJump(Exit.Return result) {
     Continuation join = joins.get(result.continuation());
     return join != null && join.clause().equals(result.site().owner().clause());
+  }
+
+  /** Returns the form that library code works for: the call of it, or else its mention. */
+  public Origin formServed(Lambda library) {
+    return libraryCalls.getOrDefault(library.use(), library.origin());
   }
 
   /** Returns the continuation that binds a variable, if one does. */

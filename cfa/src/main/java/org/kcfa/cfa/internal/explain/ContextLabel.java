@@ -21,6 +21,11 @@ public record ContextLabel(ImmutableList<Key> keys) {
     return keys.isEmpty();
   }
 
+  /** Returns the latest few keys. */
+  public ContextLabel keep(int count) {
+    return new ContextLabel(keys.subList(0, Math.min(count, keys.size())));
+  }
+
   /** Returns, for instance, {@code [6:18, 8:8]}. */
   @Override
   public String toString() {

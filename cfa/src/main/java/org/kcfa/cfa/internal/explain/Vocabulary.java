@@ -2,6 +2,7 @@ package org.kcfa.cfa.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.kcfa.cps.internal.ir.Slot;
 import org.kcfa.cps.internal.ir.Type;
 import org.kcfa.cps.internal.ir.Var;
 import org.kcfa.reader.internal.Span;
+import org.kcfa.reader.internal.core.Origin;
 import org.kcfa.reader.internal.core.RecordType;
 
 /** Puts the variables, fields, values and contexts of one program into the user's words. */
@@ -62,14 +64,25 @@ public final class Vocabulary {
     return new ContextLabel(keys.build());
   }
 
+  /** Returns the place of a site; in library code, that of the form that it works for. */
+  public Origin origin(Site site) {
+    return site.isBuiltIn() ? code.formServed(site.owner().clause().lambda()) : site.origin();
+  }
+
+  private Origin origin(Value.Data data) {
+    return data.maker() instanceof Site site ? origin(site) : data.origin();
+  }
+
   private ContextLabel.Key key(Site site) {
     Lambda owner = site.owner().clause().lambda();
     if (owner.isShared()) {
       return new ContextLabel.Key(procedure(owner), null);
     }
     String prefix =
-        site.isBuiltIn() ? procedure(owner) + " " : code.returnAt(site) != null ? "return " : "";
-    return new ContextLabel.Key(prefix + names.place(site.origin()), site.origin().span());
+        site.isBuiltIn()
+            ? procedure(owner.use()) + " "
+            : code.returnAt(site) != null ? "return " : "";
+    return new ContextLabel.Key(prefix + names.place(origin(site)), origin(site).span());
   }
 
   private String set(List<Value> values) {
@@ -86,7 +99,7 @@ public final class Vocabulary {
     } else if (value instanceof Value.Resumption resumption) {
       return "return to " + names.place(code.formAwaited(resumption.continuation()));
     } else if (value instanceof Value.Data data) {
-      return noun(data) + " at " + names.place(data.origin());
+      return noun(data) + " at " + names.place(origin(data));
     }
     return names.label(value);
   }
@@ -94,15 +107,21 @@ public final class Vocabulary {
   /** Returns where a value is made, or null for one that has no place. */
   public @Nullable Span span(Value value) {
     if (value instanceof Value.Closure closure) {
-      return closure.lambda().isShared() ? null : closure.lambda().origin().span();
+      Lambda lambda = closure.lambda();
+      return lambda.isShared()
+          ? null
+          : (lambda.use().equals(lambda) ? lambda.origin() : code.formServed(lambda)).span();
     } else if (value instanceof Value.Resumption resumption) {
       return code.formAwaited(resumption.continuation()).span();
     }
-    return value instanceof Value.Data data ? data.origin().span() : null;
+    return value instanceof Value.Data data ? origin(data).span() : null;
   }
 
   /** Returns a lambda's label. The library's hidden procedures go by the form that they serve. */
   public String procedure(Lambda lambda) {
+    if (lambda.kind() == Lambda.Kind.CAPTURED) {
+      return "continuation of " + names.place(code.formServed(lambda));
+    }
     String label = names.label(lambda);
     if (lambda.kind() != Lambda.Kind.LIBRARY || !label.startsWith("%")) {
       return label;
@@ -149,7 +168,7 @@ public final class Vocabulary {
     return switch (kind) {
       case VARIABLE ->
           new Holder(kind, name, written == null ? name : name + " in " + procedure(written), span);
-      case EXPRESSION -> new Holder(kind, "value@" + place, "the value at " + place, span);
+      case EXPRESSION -> new Holder(kind, "result", "the result of " + place, span);
       case CONTINUATION ->
           new Holder(kind, name, name + " in " + procedure(requireNonNull(owner)), span);
       case UNKNOWN -> new Holder(kind, UNKNOWN_CODE, UNKNOWN_CODE, null);
@@ -163,22 +182,26 @@ public final class Vocabulary {
   /** Returns a field of the objects that one place makes. */
   public Holder holder(Value.Data data, int index) {
     String name = fieldName(data, index);
-    String place = names.place(data.origin());
+    String place = names.place(origin(data));
     String label;
     if (data.maker() instanceof Clause clause && index == 0) {
       label = "the rest list of " + procedure(clause.lambda());
     } else {
-      String field = data.type() == Type.VECTOR ? "an element" : "the " + name;
+      String field =
+          data.type() == Type.VECTOR
+              ? "an element"
+              : (data.type() == Type.RECORD ? "field " : "the ") + name;
       label =
           data.type() == Type.VALUES
               ? "the values made at " + place
               : field + " of the " + noun(data) + " made at " + place;
     }
-    return new Holder(Holder.Kind.FIELD, name, label, data.origin().span());
+    return new Holder(Holder.Kind.FIELD, name, label, origin(data).span());
   }
 
   private static String noun(Value.Data data) {
-    return data.type().label();
+    RecordType record = data.recordType();
+    return record == null ? data.type().label() : CharMatcher.anyOf("<>").trimFrom(record.name());
   }
 
   private static String fieldName(Value.Data data, int index) {

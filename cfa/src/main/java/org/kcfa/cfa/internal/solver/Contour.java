@@ -33,7 +33,7 @@ public final class Contour {
   }
 
   /** Returns the context in which a variable was bound: a free one's own, or else this one. */
-  Context contextOf(int variable) {
+  public Context contextOf(int variable) {
     int index = Arrays.binarySearch(free, variable);
     return index >= 0 ? closure.environment[index] : context;
   }

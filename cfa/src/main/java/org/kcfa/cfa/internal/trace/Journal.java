@@ -110,7 +110,7 @@ final class Journal {
       Site site, @Nullable Context context, Value callee, @Nullable Context calleeContext) {
     Lambda owner = site.owner().clause().lambda();
     return new TraceEvent.Called(
-        owner.isShared() ? null : site.origin().span(),
+        owner.isShared() ? null : words.origin(site).span(),
         site.isBuiltIn() ? words.procedure(owner.use()) : null,
         words.context(context),
         item(callee),

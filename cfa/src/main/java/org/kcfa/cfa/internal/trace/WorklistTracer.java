@@ -16,6 +16,7 @@ import org.kcfa.cfa.internal.hk.Pair;
 import org.kcfa.cps.internal.ir.Abstraction;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.reader.internal.Span;
 import org.kcfa.reader.internal.core.Origin;
 
 /** Writes down Hall and Kennedy's worklist: one step for each pair that is taken. */
@@ -40,13 +41,15 @@ final class WorklistTracer implements Listener {
     Pair pair = queued.pair();
     if (shows(pair)) {
       Site site = queued.site();
-      boolean placed = site == null || !site.owner().clause().lambda().isShared();
+      Span place =
+          site == null
+              ? queued.origin().span()
+              : site.owner().clause().lambda().isShared()
+                  ? null
+                  : journal.words.origin(site).span();
       journal.add(
           new TraceEvent.Queued(
-              journal.item(pair.procedure()),
-              formal(pair),
-              queued.rule().label(),
-              placed ? queued.origin().span() : null));
+              journal.item(pair.procedure()), formal(pair), queued.rule().label(), place));
     }
   }
 

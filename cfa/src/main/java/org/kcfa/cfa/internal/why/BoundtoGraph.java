@@ -13,16 +13,13 @@ import org.kcfa.cps.internal.ir.Atom;
 import org.kcfa.cps.internal.ir.Clause;
 import org.kcfa.cps.internal.ir.Continuation;
 import org.kcfa.cps.internal.ir.Exit;
-import org.kcfa.cps.internal.ir.Flow;
 import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Primitive;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Step;
-import org.kcfa.cps.internal.ir.Type;
 import org.kcfa.cps.internal.ir.Var;
 import org.kcfa.cps.internal.ir.Walker;
 import org.kcfa.reader.internal.DeepStack;
-import org.kcfa.reader.internal.core.Origin;
 
 /**
  * Builds the {@link FlowGraph} of a Hall-Kennedy solution from its calls. Listening to that solver
@@ -33,7 +30,7 @@ final class BoundtoGraph implements Walker {
   private record Hub(List<Vertex> arguments, Vertex result) {}
 
   private final FlowGraph graph = new FlowGraph();
-  private final Vertex gamma = new Vertex(null);
+  final Vertex gamma = new Vertex(null);
   private final Map<Value, Integer> numbers = new HashMap<>();
   private final Map<Var, Vertex> vertices = new HashMap<>();
   private final Map<List<Object>, Hub> hubs = new HashMap<>();
@@ -57,7 +54,7 @@ final class BoundtoGraph implements Walker {
         builder.walk(code.body());
       }
       if (variant == Variant.PLAIN && !code.clause().lambda().kind().isBuiltIn()) {
-        builder.new Collector().walk(code.body());
+        new GammaSeeds(builder).walk(code.body());
       }
     }
     return builder.graph;
@@ -74,7 +71,7 @@ final class BoundtoGraph implements Walker {
       Var variable = assign.variable();
       flow(assign.value(), holdsGamma(variable) ? gamma : vertex(variable), step);
     } else if (step instanceof Step.Apply apply) {
-      new Application(apply.site(), apply.arguments(), false)
+      new GammaApplication(this, apply.site(), apply.arguments(), false)
           .emit(apply.primitive().flow(), vertex(apply.result()));
       dead = !apply.primitive().returns();
     }
@@ -87,7 +84,7 @@ final class BoundtoGraph implements Walker {
       flow(result.value(), vertex(result.continuation()), result.site());
     } else if (exit instanceof Exit.Call call && solution.reached(call.site())) {
       if (call.operator() instanceof Var operator) {
-        graph.addOperator(call.site(), vertex(operator));
+        graph.addOperator(call.site(), vertex(operator), null);
       }
       if (call.spread() != Exit.Spread.LIST) {
         link(call, call.arguments(), false);
@@ -132,7 +129,7 @@ final class BoundtoGraph implements Walker {
     Vertex result = receiver(call.continuation());
     result.add(hub.result(), null);
     for (Primitive primitive : solution.applied(site)) {
-      new Application(site, arguments, spreads).emit(primitive.flow(), result);
+      new GammaApplication(this, site, arguments, spreads).emit(primitive.flow(), result);
     }
   }
 
@@ -178,7 +175,7 @@ final class BoundtoGraph implements Walker {
         || (variable.isAssigned() && variant != Variant.SPLIT);
   }
 
-  private void flow(Atom atom, Vertex to, Object cause) {
+  void flow(Atom atom, Vertex to, Object cause) {
     Value constant = Constants.of(atom);
     if (constant != null) {
       to.seed(number(constant), cause);
@@ -193,100 +190,9 @@ final class BoundtoGraph implements Walker {
     }
   }
 
-  private int number(Value value) {
+  int number(Value value) {
     int number = numbers.computeIfAbsent(value, unused -> numbers.size());
     graph.number(value, number);
     return number;
-  }
-
-  /** One call of a primitive, where a store goes into γ and a load comes out of it. */
-  private final class Application {
-    private final Site site;
-    private final List<Atom> arguments;
-    private final boolean spreads;
-
-    Application(Site site, List<Atom> arguments, boolean spreads) {
-      this.site = site;
-      this.arguments = arguments;
-      this.spreads = spreads;
-    }
-
-    void emit(Flow flow, Vertex into) {
-      int count = arguments.size();
-      if (flow instanceof Flow.Argument argument) {
-        range(argument.index(), argument.index() + 1, into);
-      } else if (flow instanceof Flow.Arguments range) {
-        range(range.from(), spreads ? Integer.MAX_VALUE : count - (range.withLast() ? 0 : 1), into);
-      } else if (flow instanceof Flow.LastArgument) {
-        range(Math.max(0, count - 1), Integer.MAX_VALUE, into);
-      } else if (flow instanceof Flow.Load load) {
-        emit(load.objects(), new Vertex(null));
-        into.add(gamma, site);
-      } else if (flow instanceof Flow.Store store) {
-        emit(store.objects(), new Vertex(null));
-        emit(store.values(), gamma);
-      } else if (flow instanceof Flow.Tails tails) {
-        emit(tails.lists(), into);
-        into.add(gamma, site);
-      } else if (flow instanceof Flow.Only only) {
-        emit(only.values(), only.type() == Type.PROCEDURE ? into : new Vertex(null));
-      } else if (flow instanceof Flow.Union union) {
-        union.parts().forEach(part -> emit(part, into));
-      } else if (flow instanceof Flow.ByCount choice) {
-        emit(count >= choice.atLeast() ? choice.enough() : choice.fewer(), into);
-        if (spreads) {
-          emit(choice.enough(), into);
-        }
-      } else if (flow instanceof Flow.Procedure procedure) {
-        into.seed(number(new Value.Builtin(procedure.primitive())), site);
-      } else if (flow instanceof Flow.Tuple) {
-        range(0, 1, into);
-        range(0, spreads || count > 1 ? count : 0, gamma);
-      } else if (flow instanceof Flow.Meddle) {
-        range(0, 1, gamma);
-        into.add(gamma, site);
-      }
-    }
-
-    private void range(int from, int to, Vertex into) {
-      for (int i = from; i < Math.min(to, arguments.size()); i++) {
-        flow(arguments.get(i), into, site);
-      }
-      if (spreads && to > arguments.size()) {
-        into.add(gamma, site);
-      }
-    }
-  }
-
-  /** Puts into γ each procedure that the user's code passes, returns or assigns. */
-  private final class Collector implements Walker {
-    @Override
-    public void step(Step step) {
-      if (step instanceof Step.Let let && let.variable().constant() == null) {
-        collect(List.of(let.value()), let.variable().origin());
-      } else if (step instanceof Step.Assign assign && assign.variable().constant() == null) {
-        collect(List.of(assign.value()), assign.origin());
-      } else if (step instanceof Step.Apply apply) {
-        collect(apply.arguments(), apply.site().origin());
-      }
-    }
-
-    @Override
-    public void exit(Exit exit) {
-      if (exit instanceof Exit.Call call) {
-        collect(call.arguments(), call.site().origin());
-      } else if (exit instanceof Exit.Return result) {
-        collect(List.of(result.value()), result.site().origin());
-      }
-    }
-
-    private void collect(List<Atom> atoms, Origin origin) {
-      for (Atom atom : atoms) {
-        Value constant = Constants.of(atom);
-        if (constant != null) {
-          gamma.seed(number(constant), new Vertex.Shortcut.Collected(origin));
-        }
-      }
-    }
   }
 }

@@ -1,16 +1,10 @@
 package org.kcfa.cfa.internal.why;
 
-import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.Result;
 import org.kcfa.cfa.internal.Budget;
 import org.kcfa.cfa.internal.Results;
@@ -22,7 +16,6 @@ import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.cps.internal.ir.Exit;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Var;
-import org.kcfa.reader.Position;
 import org.kcfa.reader.internal.DeepStack;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.Span;
@@ -35,31 +28,21 @@ public final class Explainer {
   /** How far k is raised unless the caller says otherwise. */
   public static final int DEFAULT_MAX_K = 5;
 
-  /** The shortest way in which an edge comes about. A call of a named procedure has no route. */
-  private record Witness(
-      Run run, Call call, @Nullable Route route, ImmutableList<FlowStep> chain) {}
-
-  private record Question(Spec spec, Position site, boolean via) {}
-
   private final Vocabulary words;
   private final Runs runs;
   private final Run run;
   private final Result result;
-  private final int maxK;
-  private final ListMultimap<Position, Site> copies = ArrayListMultimap.create();
-  private final Map<Question, ListMultimap<String, Call>> calls = new HashMap<>();
+  private final Witnesses witnesses;
+  private final Judge judge;
 
   private Explainer(CpsProgram program, Spec spec, Budget budget, int maxK) {
-    this.maxK = maxK;
+
     words = new Vocabulary(program);
     runs = new Runs(program, words, budget);
     run = runs.get(spec);
     result = Results.of(run.solution(), spec, ImmutableMap.of(), false);
-    for (Site site : program.sites()) {
-      if (site.origin().written()) {
-        copies.put(site.origin().span().position(), site);
-      }
-    }
+    witnesses = new Witnesses(program, words);
+    judge = new Judge(words, runs, witnesses, spec, maxK);
   }
 
   /**
@@ -103,7 +86,7 @@ public final class Explainer {
   }
 
   public Span span(Result.Site site) {
-    return copies.get(site.id()).get(0).origin().span();
+    return witnesses.copies(site).get(0).origin().span();
   }
 
   /** Returns the shortest chain of an edge of {@link #result}. This tries no larger k. */
@@ -116,19 +99,19 @@ public final class Explainer {
     return DeepStack.call(
         () -> {
           Witness witness = witness(edge);
-          return new Explanation(edge, witness.chain(), judge(edge, witness));
+          return new Explanation(edge, witness.chain(), judge.judge(edge, witness));
         });
   }
 
   /** Tells whether 0-CFA has an edge, which need not be one of {@link #result}. */
   public boolean isInPlainAnalysis(Edge edge) {
-    return DeepStack.call(() -> has(runs.get(Ladder.plain(spec())), edge));
+    return DeepStack.call(() -> witnesses.has(runs.get(Ladder.plain(spec())), edge));
   }
 
   /** Tells whether the operator of a site may hold a target, whether or not it fits the call. */
   public boolean operatorHolds(Result.Site site, Result.Target target) {
     List<Result.Target> held = new ArrayList<>();
-    for (Site copy : copies.get(site.id())) {
+    for (Site copy : witnesses.copies(site)) {
       Exit.Call call = words.code().call(copy);
       Atom operator = call == null ? null : call.operator();
       Value constant = operator == null ? null : Constants.of(operator);
@@ -146,118 +129,13 @@ public final class Explainer {
     return held.stream().anyMatch(one -> one.id().equals(target.id()));
   }
 
-  private List<Call> calls(Run in, Edge edge) {
-    Position site = edge.site().id();
-    return calls
-        .computeIfAbsent(
-            new Question(in.spec(), site, edge.via()),
-            unused -> Call.byTarget(in, copies.get(site), edge.via(), words.names()))
-        .get(edge.target().id());
-  }
-
-  private boolean has(Run in, Edge edge) {
-    return !calls(in, edge).isEmpty();
-  }
-
   private Witness witness(Edge edge) {
     Run source = run;
     // A run records no flows, and a coarse analysis has all of 0-CFA's, which say more.
     if (!spec().isSound() || (spec().policy() != null && Ladder.shortcut(spec()) != null)) {
       Run plain = runs.get(Ladder.plain(spec()));
-      source = has(plain, edge) ? plain : run;
+      source = witnesses.has(plain, edge) ? plain : run;
     }
-    return witness(source, edge);
-  }
-
-  private Witness witness(Run source, Edge edge) {
-    Witness best = null;
-    for (Call call : calls(source, edge)) {
-      Witness witness = witness(source, call);
-      if (witness != null && (best == null || witness.chain().size() < best.chain().size())) {
-        best = witness;
-      }
-    }
-    checkArgument(best != null, "no flow of %s to %s", edge.target().id(), edge.site().id());
-    return best;
-  }
-
-  private @Nullable Witness witness(Run source, Call call) {
-    Exit.Call code = words.code().call(call.inner());
-    Span span = call.site().origin().span();
-    Route route = null;
-    Narrator told;
-    if (code == null || Constants.of(code.operator()) != null) {
-      told = new Narrator(words, source.solution(), call.callee(), span);
-    } else {
-      route =
-          new RouteFinder(source.graph(), words)
-              .find(call.callee(), source.graph().operators(call.inner()));
-      if (route == null) {
-        return null;
-      }
-      told = Narrator.of(words, source, route, span);
-    }
-    told.call(call.site(), call.inner());
-    return new Witness(source, call, route, told.steps());
-  }
-
-  private Verdict judge(Edge edge, Witness witness) {
-    Spec spec = spec();
-    if (!spec.isSound()) {
-      return Verdict.of(Verdict.Kind.OBSERVED, null, -1);
-    } else if (!edge.via()
-        && (witness.route() == null || edge.site().direct())
-        && edge.site().targets().size() == 1) {
-      return Verdict.of(Verdict.Kind.DIRECT, null, -1);
-    }
-    Verdict.Kind shortcut = Ladder.shortcut(spec);
-    if (shortcut != null && !has(runs.get(Ladder.plain(spec)), edge)) {
-      Spec cure =
-          Ladder.withoutShortcut(spec).stream()
-              .filter(milder -> !has(runs.get(milder), edge))
-              .findFirst()
-              .orElseThrow();
-      return Verdict.of(shortcut, cure, -1);
-    }
-    int done = run.isDegraded() ? -1 : Math.max(0, Ladder.depth(spec));
-    for (boolean exact = done >= 0; exact && done < maxK; ) {
-      Run finer = runs.ifAffordable(Ladder.rung(spec, done + 1));
-      if (finer != null && !has(finer, edge)) {
-        return merged(edge, witness, finer);
-      }
-      exact = finer != null && !finer.isDegraded();
-      done += exact ? 1 : 0;
-    }
-    if (done < maxK) {
-      return Verdict.of(Verdict.Kind.UNDECIDED, null, done);
-    }
-    for (Spec other : Ladder.others(spec)) {
-      Run tried = runs.ifAffordable(other);
-      if (tried != null && !has(tried, edge)) {
-        return Verdict.of(Verdict.Kind.STAYS, other, done);
-      }
-    }
-    return Verdict.of(Verdict.Kind.STAYS, null, done);
-  }
-
-  private Verdict merged(Edge edge, Witness shown, Run finer) {
-    Witness witness = shown;
-    Premise detour = null;
-    if (shown.chain().stream().anyMatch(step -> step.kind() == FlowStep.Kind.OUT_OF_GAMMA)) {
-      // γ has no callers, so the merge lies on the chain that is left without it.
-      witness = witness(runs.get(Ladder.plain(spec())), edge);
-      detour = new Premise(edge.target().label(), span(edge.site()), true, witness.chain());
-    }
-    MergeFinder.Finding finding =
-        new MergeFinder(words, witness.run(), finer).find(witness.call(), witness.route());
-    int k = Ladder.depth(finer.spec());
-    return finding == null
-        ? Verdict.of(Verdict.Kind.MERGED, finer.spec(), k)
-        : new Verdict(
-            Verdict.Kind.MERGED,
-            finer.spec(),
-            k,
-            finding.merges(),
-            finding.premise() != null ? finding.premise() : detour);
+    return witnesses.shortest(source, edge);
   }
 }

@@ -1,11 +1,16 @@
 package org.kcfa.cfa.internal.why;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.graph.Bits;
@@ -14,9 +19,13 @@ import org.kcfa.cps.internal.ir.Site;
 
 /** The constraints of one finished analysis, kept so that they can be followed backwards. */
 final class FlowGraph {
+  /** The callees of a call, and if it is a tail call the context of its continuation variable. */
+  private record Operator(Vertex callees, @Nullable Context returning) {}
+
   private final Map<Value, Bits> numbers = new HashMap<>();
   private final Map<Cell, List<Vertex>> copies = new HashMap<>();
-  private final Map<Site, Set<Vertex>> operators = new HashMap<>();
+  private final Map<Site, Set<Operator>> operators = new HashMap<>();
+  private final ListMultimap<Vertex, Vertex> ports = ArrayListMultimap.create();
   private final Bits merged = new Bits();
 
   /** Records a number by which the graph knows a value. It has one for each of its contexts. */
@@ -50,12 +59,38 @@ final class FlowGraph {
     return copies.getOrDefault(cell, List.of());
   }
 
-  void addOperator(Site site, Vertex operator) {
-    operators.computeIfAbsent(site, unused -> new LinkedHashSet<>(2)).add(operator);
+  void addOperator(Site site, Vertex callees, @Nullable Context returning) {
+    operators
+        .computeIfAbsent(site, unused -> new LinkedHashSet<>(2))
+        .add(new Operator(callees, returning));
   }
 
   /** Returns the sets from which a call takes its callees. */
   Set<Vertex> operators(Site site) {
-    return operators.getOrDefault(site, Set.of());
+    return operators(site, unused -> true);
+  }
+
+  /** Returns those of a tail call whose continuation variable is bound in a context. */
+  Set<Vertex> operators(Site site, @Nullable Context returning) {
+    return operators(site, operator -> Objects.equals(operator.returning(), returning));
+  }
+
+  private Set<Vertex> operators(Site site, Predicate<Operator> wanted) {
+    return operators.getOrDefault(site, Set.of()).stream()
+        .filter(wanted)
+        .map(Operator::callees)
+        .collect(ImmutableSet.toImmutableSet());
+  }
+
+  void addPort(Vertex watched, Vertex port) {
+    port.watched = watched;
+    ports.put(watched, port);
+  }
+
+  /** Tells whether a return is made to the continuations in a set. */
+  boolean returnsTo(Vertex continuations, Site site) {
+    return ports.get(continuations).stream()
+        .flatMap(port -> port.incoming.stream())
+        .anyMatch(edge -> site.equals(edge.cause()));
   }
 }

@@ -25,7 +25,7 @@ public final class Ladder {
     if (policy instanceof Shivers shivers) {
       return shivers.k();
     } else if (policy instanceof CallStrings strings) {
-      return strings.k();
+      return Math.min(strings.k(), strings.l());
     }
     return policy instanceof FlatClosures flat ? flat.m() : -1;
   }
@@ -37,21 +37,16 @@ public final class Ladder {
     if (policy instanceof FlatClosures) {
       base = "mcfa:" + k;
     } else if (policy instanceof CallStrings strings) {
-      base =
-          strings.l() >= strings.k()
-              ? "callstring:" + k
-              : "klcfa:" + k + "," + (strings.l() + k - strings.k());
+      base = k >= strings.k() ? "callstring:" + k : "klcfa:" + strings.k() + "," + k;
     }
     return Spec.parse(base + spec.domain().suffix());
   }
 
-  /** Returns analyses that see what no k does: arguments, and the tests of conditionals. */
-  static List<Spec> others(Spec spec) {
-    return Stream.of(
-            "mcfa:1" + spec.domain().suffix(),
-            "0cfa+constants",
-            "cpa" + spec.domain().suffix(),
-            "callstring:2+constants")
+  /** Returns analyses that see what a larger k may not; unless {@code costly}, only a quick one. */
+  static List<Spec> others(Spec spec, boolean costly) {
+    String domain = spec.domain().suffix();
+    return Stream.of("mcfa:1" + domain, "0cfa+constants", "cpa" + domain, "callstring:2+constants")
+        .limit(costly ? Long.MAX_VALUE : 1)
         .map(Spec::parse)
         .filter(other -> !other.equals(spec))
         .toList();

@@ -1,14 +1,8 @@
 package org.kcfa.cfa.internal.why;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Solution;
-import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.explain.ContextLabel;
 import org.kcfa.cfa.internal.explain.Holder;
 import org.kcfa.cfa.internal.explain.Vocabulary;
@@ -21,7 +15,6 @@ import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Step;
 import org.kcfa.cps.internal.ir.Var;
 import org.kcfa.reader.internal.Span;
-import org.kcfa.reader.internal.core.Origin;
 
 /**
  * Tells a route in the terms of the source, with no temporaries and none of the library's insides.
@@ -29,294 +22,274 @@ import org.kcfa.reader.internal.core.Origin;
 final class Narrator {
   private final Vocabulary words;
   private final Solution solution;
-  private final List<FlowStep> steps = new ArrayList<>();
-  private final List<Integer> stepOfHop = new ArrayList<>();
+  private final Chain chain;
+  private Route.Hop hop;
 
-  /**
-   * The library code that stored the value last, in an object of its own; that step may be moot.
-   */
+  /** The library code that stored the value last, in an object of its own. */
   private @Nullable Lambda keeper;
 
-  /** The place of the latest step, for those that shared library code takes. */
+  /** The place of the hop, or of the one before if shared library code takes it. */
   private Span here;
 
-  /** Starts where a value is made; {@code mention} is the place of one that has none of its own. */
-  Narrator(Vocabulary words, Solution solution, Value value, Span mention) {
+  private Narrator(Vocabulary words, Solution solution, Route route, Span end) {
     this.words = words;
     this.solution = solution;
-    here = Objects.requireNonNullElse(words.span(value), mention);
-    Kind kind = value instanceof Value.Builtin ? Kind.NAMED : Kind.MADE;
-    String maker = null;
-    if (value instanceof Value.Closure closure && closure.lambda().kind().isBuiltIn()) {
-      Lambda lambda = closure.lambda();
-      boolean whole = lambda.use().equals(lambda);
-      kind =
-          switch (lambda.kind()) {
-            case CAPTURED -> Kind.CAPTURED;
-            case EXTERNAL -> Kind.UNDEFINED;
-            default -> whole ? Kind.NAMED : Kind.MADE;
-          };
-      maker = whole ? null : words.procedure(lambda.use());
-    }
-    steps.add(new FlowStep(kind, here, null, null, maker, ContextLabel.EMPTY));
+    hop = route.hops().get(0);
+    here = end;
+    moveTo(place());
+    chain = new Chain(words, route.value(), here);
+    here = chain.last().span();
   }
 
-  /** Tells a whole route. */
-  static Narrator of(Vocabulary words, Run run, Route route, Span end) {
-    Origin first = originOf(route.hops().get(0));
-    Narrator narrator =
-        new Narrator(words, run.solution(), route.value(), first == null ? end : first.span());
+  /** Tells a route that ends at a form. */
+  static Chain tell(Vocabulary words, Run run, Route route, Span end) {
+    Narrator narrator = new Narrator(words, run.solution(), route, end);
     if (run.graph().isMerged(route.number())) {
-      narrator.steps.add(
-          new FlowStep(Kind.MERGED, narrator.here, null, null, null, ContextLabel.EMPTY));
+      narrator.say(Kind.MERGED, null, null, null);
     }
-    for (Route.Hop hop : route.hops()) {
-      narrator.tell(hop);
-      narrator.stepOfHop.add(narrator.steps.size() - 1);
-    }
-    return narrator;
+    route.hops().forEach(narrator::tell);
+    return narrator.chain;
   }
 
-  ImmutableList<FlowStep> steps() {
-    return ImmutableList.copyOf(steps);
-  }
-
-  /** Returns the index of the step that brings the value to the end of a hop. */
-  int stepOf(int hop) {
-    return Math.min(stepOfHop.get(hop), steps.size() - 1);
-  }
-
-  /** Ends the chain at the user's site, for which library code may make the call. */
-  void call(Site site, Site call) {
-    String agent = call.isBuiltIn() ? words.procedure(call.owner().clause().lambda().use()) : null;
-    steps.add(
-        new FlowStep(Kind.CALLED, site.origin().span(), null, null, agent, ContextLabel.EMPTY));
-  }
-
-  private void tell(Route.Hop hop) {
-    Origin origin = originOf(hop);
-    here = origin == null ? here : origin.span();
+  private void tell(Route.Hop next) {
+    hop = next;
+    moveTo(place());
     if (hop.cause() instanceof Vertex.Shortcut.Unified) {
-      unify(hop);
+      unify();
     } else if (hop.cause() instanceof Vertex.Shortcut.Collected) {
-      add(Kind.COLLECTED, hop, Holder.GAMMA, null);
+      say(Kind.COLLECTED, Holder.GAMMA, null, null);
     } else if (!hop.isCopy()) {
-      leave(hop);
-      arrive(hop);
+      leave();
+      arrive();
     }
+    chain.endHop();
   }
 
-  private void unify(Route.Hop hop) {
+  private void unify() {
     Holder holder = hop.to().cell == null ? null : hop.to().cell.holder(words);
-    if (last() == Kind.UNIFIED) {
-      steps.remove(steps.size() - 1);
+    if (follows(Kind.UNIFIED)) {
+      chain.retract();
     }
-    here = holder == null || holder.span() == null ? here : holder.span();
-    add(Kind.UNIFIED, hop, holder, null);
+    moveTo(holder == null ? null : holder.span());
+    say(
+        Kind.UNIFIED,
+        holder == null || holder.kind() == Holder.Kind.LIBRARY ? null : holder,
+        null,
+        null);
   }
 
-  private void leave(Route.Hop hop) {
-    Lambda library = libraryOf(hop);
-    Var from = hop.from() == null ? null : hop.from().variable();
+  private void leave() {
     if (hop.fromCell() instanceof Cell.Field field) {
-      Holder holder = field.holder(words);
-      if (keeper != null && library != null && last() == Kind.STORED) {
-        // The library's own data shows only as a hand-over from one of its procedures to another.
-        FlowStep store = steps.remove(steps.size() - 1);
-        if (keeper.use().equals(library.use()) || keeper.kind() == Lambda.Kind.EXTERNAL) {
-          return;
-        }
-        steps.add(
-            new FlowStep(Kind.STORED, store.span(), null, null, store.agent(), store.context()));
-        holder = null;
-      }
-      if (last() != Kind.ESCAPED || library == null) {
-        steps.add(new FlowStep(Kind.READ, here, holder, null, agent(hop), ContextLabel.EMPTY));
-      }
+      read(field);
     } else if (Cell.GAMMA.equals(hop.fromCell())) {
       Var to = hop.to().variable();
       Holder holder = hop.cause() == null && to != null ? words.holder(to) : null;
-      here = holder == null || holder.span() == null ? here : holder.span();
-      add(Kind.OUT_OF_GAMMA, hop, holder, null);
-    } else if (from != null
-        && words.kind(from) == Holder.Kind.UNKNOWN
-        && library == null
-        && hop.cause() instanceof Site) {
-      add(Kind.READ, hop, words.holder(from), null);
+      moveTo(holder == null ? null : holder.span());
+      say(Kind.OUT_OF_GAMMA, holder, null, hop.library());
+    } else if (hop.fromCell() instanceof Cell.Variable from
+        && words.kind(from.variable()) == Holder.Kind.UNKNOWN
+        && hop.cause() instanceof Site site
+        && !site.isBuiltIn()) {
+      say(Kind.READ, from.holder(words), null, null);
     }
   }
 
-  private void arrive(Route.Hop hop) {
-    Var variable = hop.to().variable();
-    if (variable != null) {
-      arriveAt(variable, hop);
-    } else if (hop.to().cell instanceof Cell.Field field) {
-      store(field, hop);
-    } else if (hop.to().cell instanceof Cell.Pool pool) {
-      boolean gamma = pool.equals(Cell.GAMMA);
-      Holder assigned =
-          hop.cause() instanceof Step.Assign assign ? words.holder(assign.variable()) : null;
-      add(gamma ? Kind.INTO_GAMMA : Kind.POOLED, hop, gamma ? assigned : pool.holder(), null);
-    }
-  }
-
-  private void store(Cell.Field field, Route.Hop hop) {
-    Object maker = field.objects().maker();
-    Lambda library = libraryOf(hop);
-    if (maker instanceof Clause callee
-        && callee.lambda().kind().isBuiltIn()
-        && entersClause(hop, callee)) {
-      handOver(callee.lambda(), hop);
-      keeper = null;
-      if (callee.lambda().kind() == Lambda.Kind.EXTERNAL) {
-        return;
+  private void read(Cell.Field field) {
+    Lambda reader = hop.library();
+    if (keeper != null && reader != null && follows(Kind.STORED)) {
+      // The library's own data shows only as a hand-over from one of its procedures to another.
+      FlowStep store = chain.last();
+      chain.retract();
+      if (!keeper.use().equals(reader.use())) {
+        chain.add(
+            new FlowStep(Kind.STORED, store.span(), null, null, store.agent(), store.context()));
+        say(Kind.READ, null, null, reader);
       }
-      library = callee.lambda();
+    } else if (reader == null || !follows(Kind.ESCAPED)) {
+      say(Kind.READ, field.holder(words), null, reader);
     }
-    boolean own =
-        maker instanceof Site site
-            ? site.isBuiltIn()
-            : maker instanceof Clause clause && clause.lambda().kind().isBuiltIn();
-    keeper = own ? library : null;
-    String agent = library == null ? null : words.procedure(library.use());
-    steps.add(
-        new FlowStep(
-            Kind.STORED, here, field.holder(words), null, agent, words.context(hop.to().context)));
   }
 
-  private boolean entersClause(Route.Hop hop, Clause clause) {
-    return hop.cause() instanceof Site site && solution.entered(site).contains(clause);
+  private void arrive() {
+    Cell cell = hop.to().cell;
+    if (cell instanceof Cell.Variable named) {
+      bind(named.variable());
+    } else if (cell instanceof Cell.Field field) {
+      store(field);
+    } else if (Cell.GAMMA.equals(cell)) {
+      Holder assigned =
+          hop.cause() instanceof Step.Assign assign && assign.variable().origin().written()
+              ? words.holder(assign.variable())
+              : null;
+      say(Kind.INTO_GAMMA, assigned, null, hop.library());
+    } else if (cell != null) {
+      say(Kind.POOLED, cell.holder(words), null, hop.library());
+    }
   }
 
-  private void arriveAt(Var variable, Route.Hop hop) {
+  private void store(Cell.Field field) {
+    Object maker = field.objects().maker();
+    Lambda storer = hop.library();
+    boolean own = maker instanceof Site site && site.isBuiltIn();
+    if (maker instanceof Clause callee && callee.lambda().kind().isBuiltIn()) {
+      own = true;
+      if (hop.cause() instanceof Site site && solution.entered(site).contains(callee)) {
+        storer = callee.lambda();
+        handOver(storer);
+      }
+    }
+    keeper = own ? storer : null;
+    if (storer == null || storer.kind() != Lambda.Kind.EXTERNAL) {
+      say(Kind.STORED, field.holder(words), null, storer);
+    }
+  }
+
+  private void bind(Var variable) {
     Holder holder = words.holder(variable);
     boolean written = holder.kind() == Holder.Kind.VARIABLE;
     if (holder.kind() == Holder.Kind.UNKNOWN) {
-      if (last() != Kind.ESCAPED && last() != Kind.UNDEFINED && last() != Kind.OUT_OF_GAMMA) {
-        add(Kind.ESCAPED, hop, holder, null);
+      if (!follows(Kind.ESCAPED) && !follows(Kind.UNDEFINED) && !follows(Kind.OUT_OF_GAMMA)) {
+        say(Kind.ESCAPED, null, null, hop.library());
       }
-    } else if (hop.cause() instanceof Site site && isParameter(variable)) {
-      pass(holder, requireNonNull(variable.binder()).clause().lambda(), site, hop);
+    } else if (hop.cause() instanceof Site
+        && variable.binder() instanceof Clause callee
+        && (callee.required().contains(variable) || variable.equals(callee.rest()))) {
+      pass(holder, callee.lambda());
     } else if (hop.cause() instanceof Site site) {
-      deliver(variable, site, hop);
+      deliver(variable, site);
       if (written) {
-        here = variable.origin().span();
-        steps.add(
-            new FlowStep(Kind.BOUND, here, holder, null, null, words.context(hop.to().context)));
+        moveTo(holder.span());
+        say(Kind.BOUND, holder, null, null);
       }
     } else if (hop.cause() instanceof Step && written && variable.constant() == null) {
       boolean assigns = hop.cause() instanceof Step.Assign assign && !assign.defines();
-      add(assigns ? Kind.ASSIGNED : Kind.BOUND, hop, holder, null);
+      say(assigns ? Kind.ASSIGNED : Kind.BOUND, holder, null, null);
     }
   }
 
-  private static boolean isParameter(Var variable) {
-    return variable.binder() instanceof Clause clause
-        && (clause.required().contains(variable) || variable.equals(clause.rest()));
-  }
-
-  private void pass(Holder parameter, Lambda callee, Site site, Route.Hop hop) {
+  private void pass(Holder parameter, Lambda callee) {
+    Lambda caller = hop.library();
     if (callee.kind().isBuiltIn()) {
-      handOver(callee, hop);
+      handOver(callee);
+    } else if (parameter.kind() == Holder.Kind.VARIABLE && callee.kind() == Lambda.Kind.WRITTEN) {
+      moveTo(caller != null && caller.isShared() ? callee.origin().span() : null);
+      say(Kind.PASSED, parameter, callee, caller);
     } else if (parameter.kind() == Holder.Kind.VARIABLE) {
-      here = site.owner().clause().lambda().isShared() ? callee.origin().span() : here;
-      boolean written = callee.kind() == Lambda.Kind.WRITTEN;
-      add(
-          written ? Kind.PASSED : Kind.BOUND,
-          hop,
-          parameter,
-          written ? words.procedure(callee) : null);
+      say(Kind.BOUND, parameter, null, null);
     }
   }
 
-  private void handOver(Lambda callee, Route.Hop hop) {
-    Lambda caller = libraryOf(hop);
-    boolean inside =
-        caller != null
-            && callee.kind() != Lambda.Kind.CAPTURED
-            && (callee.isShared() || caller.isShared() || caller.use().equals(callee.use()));
-    if (!inside) {
-      Kind kind = callee.kind() == Lambda.Kind.EXTERNAL ? Kind.ESCAPED : Kind.PASSED;
-      steps.add(
-          new FlowStep(kind, here, null, words.procedure(callee), agent(hop), ContextLabel.EMPTY));
+  private void handOver(Lambda callee) {
+    Lambda caller = hop.library();
+    if (caller == null || callee.kind() == Lambda.Kind.CAPTURED || isHandOver(caller, callee)) {
+      say(callee.kind() == Lambda.Kind.EXTERNAL ? Kind.ESCAPED : Kind.PASSED, null, callee, caller);
     }
+  }
+
+  /** Tells whether library code deals with a built-in that the user gave it, not with a helper. */
+  private static boolean isHandOver(Lambda library, Lambda builtIn) {
+    return !library.isShared()
+        && !builtIn.isShared()
+        && builtIn.use().equals(builtIn)
+        && !library.use().equals(builtIn);
   }
 
   /** Tells how a variable gets the result of a primitive or of a return. */
-  private void deliver(Var variable, Site site, Route.Hop hop) {
+  private void deliver(Var variable, Site site) {
     Exit.Return result = words.code().returnAt(site);
-    boolean relayed = hop.from() != null && hop.from().variable() != null && last() != Kind.READ;
-    if (result == null && relayed && !site.isBuiltIn()) {
-      add(Kind.RELAYED, hop, null, null);
+    if (result == null
+        && hop.fromCell() instanceof Cell.Variable
+        && !follows(Kind.READ)
+        && !site.isBuiltIn()) {
+      say(Kind.RELAYED, null, null, null);
     }
     Continuation receiver = words.code().binding(variable);
-    if (receiver == null
-        || (result != null
+    if (receiver != null
+        && !(result != null
             ? words.code().isJump(result)
             : words.code().callsAwaited(receiver).contains(site))) {
-      return;
+      giveBack(site.owner().clause(), receiver);
     }
-    Lambda from = site.owner().clause().lambda();
+  }
+
+  private void giveBack(Clause returning, Continuation receiver) {
+    Lambda from = returning.lambda();
     Lambda to = receiver.clause().lambda();
-    if (site.isBuiltIn()
-        && to.kind().isBuiltIn()
-        && (from.isShared() || to.isShared() || from.use().equals(to.use()))) {
+    Lambda agent = to.kind().isBuiltIn() ? to : null;
+    if (agent != null && from.kind().isBuiltIn() && !isHandOver(agent, from)) {
       return;
     }
-    here = to.isShared() ? here : awaited(receiver, site.owner().clause()).span();
-    steps.add(
-        new FlowStep(
-            from.kind() == Lambda.Kind.CAPTURED ? Kind.RESUMED : Kind.RETURNED,
-            here,
-            null,
-            words.procedure(from),
-            to.kind().isBuiltIn() ? words.procedure(to.use()) : null,
-            words.kind(variable) == Holder.Kind.EXPRESSION
-                ? words.context(hop.to().context)
-                : ContextLabel.EMPTY));
-  }
-
-  /** Returns the call that gets a clause's result, or the form around several that may. */
-  private Origin awaited(Continuation receiver, Clause returning) {
     List<Site> calls = words.code().callsAwaited(receiver);
-    for (Site call : calls) {
-      if (calls.size() == 1 || solution.entered(call).contains(returning)) {
-        return call.origin();
-      }
+    Site call =
+        calls.stream()
+            .filter(one -> calls.size() == 1 || solution.entered(one).contains(returning))
+            .findFirst()
+            .orElse(null);
+    Lambda outer = call == null ? null : callee(call, from);
+    Kind kind = from.kind() == Lambda.Kind.CAPTURED ? Kind.RESUMED : Kind.RETURNED;
+    if (kind == Kind.RESUMED || (outer != null && outer.use().equals(from.use()))) {
+      outer = from;
+    } else if (from.kind() != Lambda.Kind.DERIVED && !from.isShared()) {
+      // It was called in tail position, so its value is its caller's too.
+      say(kind, null, from, null);
     }
-    return words.code().formAwaited(receiver);
+    moveTo(
+        to.isShared()
+            ? null
+            : (call != null ? words.origin(call) : words.code().formAwaited(receiver)).span());
+    ContextLabel context =
+        words.kind(receiver.parameter()) == Holder.Kind.EXPRESSION
+            ? words.context(hop.to().context)
+            : ContextLabel.EMPTY;
+    chain.add(
+        new FlowStep(
+            kind, here, null, label(outer), label(agent == null ? null : agent.use()), context));
   }
 
-  private void add(Kind kind, Route.Hop hop, @Nullable Holder holder, @Nullable String procedure) {
+  /** Returns the callee of a site that a procedure returns for: itself, or else the only one. */
+  private @Nullable Lambda callee(Site call, Lambda returning) {
+    List<Lambda> callees =
+        solution.entered(call).stream().map(code -> code.clause().lambda()).distinct().toList();
+    return callees.contains(returning) ? returning : callees.size() == 1 ? callees.get(0) : null;
+  }
+
+  private void say(
+      Kind kind, @Nullable Holder holder, @Nullable Lambda procedure, @Nullable Lambda agent) {
     ContextLabel context =
         holder == null || kind == Kind.READ ? ContextLabel.EMPTY : words.context(hop.to().context);
-    steps.add(new FlowStep(kind, here, holder, procedure, agent(hop), context));
+    chain.add(
+        new FlowStep(
+            kind,
+            here,
+            holder,
+            label(procedure),
+            label(agent == null ? null : agent.use()),
+            context));
   }
 
-  private Kind last() {
-    return steps.get(steps.size() - 1).kind();
+  private @Nullable String label(@Nullable Lambda lambda) {
+    return lambda == null ? null : words.procedure(lambda);
   }
 
-  private @Nullable String agent(Route.Hop hop) {
-    Lambda library = libraryOf(hop);
-    return library == null ? null : words.procedure(library.use());
+  private boolean follows(Kind kind) {
+    return chain.last().kind() == kind;
   }
 
-  private static @Nullable Lambda libraryOf(Route.Hop hop) {
-    return hop.cause() instanceof Site site && site.isBuiltIn()
-        ? site.owner().clause().lambda()
-        : null;
+  private void moveTo(@Nullable Span place) {
+    here = place != null ? place : here;
   }
 
-  /** Returns the place of a hop's cause, or null if that is nowhere in the user's files. */
-  private static @Nullable Origin originOf(Route.Hop hop) {
+  /** Returns the place of the hop's cause, or null if that is nowhere in the user's files. */
+  private @Nullable Span place() {
     if (hop.cause() instanceof Site site) {
-      return site.owner().clause().lambda().isShared() ? null : site.origin();
+      return site.owner().clause().lambda().isShared() ? null : words.origin(site).span();
     } else if (hop.cause() instanceof Step.Let let) {
-      return let.variable().origin().written() ? let.variable().origin() : null;
+      return let.variable().origin().written() ? let.variable().origin().span() : null;
     } else if (hop.cause() instanceof Step.Assign assign) {
-      return assign.variable().origin().written() ? assign.origin() : null;
+      return assign.variable().origin().written() ? assign.origin().span() : null;
     }
-    return hop.cause() instanceof Vertex.Shortcut.Collected collected ? collected.origin() : null;
+    return hop.cause() instanceof Vertex.Shortcut.Collected collected
+        ? collected.origin().span()
+        : null;
   }
 }

@@ -1,5 +1,7 @@
 package org.kcfa.cfa.internal.why;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.kcfa.cfa.internal.solver.Observer;
 import org.kcfa.cfa.internal.solver.Policy;
 import org.kcfa.cfa.internal.solver.SolverSolution;
 import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Atom;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Var;
 
@@ -84,12 +87,16 @@ final class Recorder implements Observer {
 
   @Override
   public void onPort(Node watched, Node port) {
-    vertex(port).watched = vertex(watched);
+    graph.addPort(vertex(watched), vertex(port));
   }
 
   @Override
   public void onOperator(Contour caller, Site site, Node operator) {
-    graph.addOperator(site, vertex(operator));
+    Atom continuation = requireNonNull(words.code().call(site)).continuation();
+    graph.addOperator(
+        site,
+        vertex(operator),
+        continuation instanceof Var tail ? caller.contextOf(tail.id()) : null);
   }
 
   @Override

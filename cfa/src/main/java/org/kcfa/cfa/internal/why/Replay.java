@@ -29,6 +29,9 @@ final class Replay {
   /** The copies of the cell at the end of a hop that have the value, and those that lead on. */
   record Meeting(int hop, Vertex arriving, Vertex leaving, int separatedAt) {}
 
+  /** How many copies on either side are compared. */
+  private static final int MOST_COPIES = 128;
+
   private final FlowGraph fine;
   private final List<Route.Hop> hops;
   private final Bits numbers;
@@ -61,7 +64,7 @@ final class Replay {
     Set<Vertex> leading = leadingOn(goals);
     Deque<Meeting> meetings = new ArrayDeque<>();
     for (int i = brokenAt() - 1; i >= 0 && !leading.isEmpty(); i--) {
-      Meeting closest = closest(i, leading);
+      Meeting closest = closest(i, reached.get(i), leading);
       if (closest != null) {
         meetings.push(closest);
       }
@@ -81,10 +84,12 @@ final class Replay {
     return leading;
   }
 
-  private @Nullable Meeting closest(int hop, Set<Vertex> leading) {
+  /** Returns the two copies whose call strings take the most context to tell apart. */
+  static @Nullable Meeting closest(
+      int hop, Collection<Vertex> holding, Collection<Vertex> leading) {
     Meeting closest = null;
-    for (Vertex arriving : Iterables.limit(reached.get(hop), 64)) {
-      for (Vertex leaving : Iterables.limit(leading, 256)) {
+    for (Vertex arriving : Iterables.limit(holding, MOST_COPIES)) {
+      for (Vertex leaving : Iterables.limit(leading, MOST_COPIES)) {
         int k = commonLength(keys(arriving), keys(leaving)) + 1;
         if (!leaving.equals(arriving) && (closest == null || k > closest.separatedAt())) {
           closest = new Meeting(hop, arriving, leaving, k);

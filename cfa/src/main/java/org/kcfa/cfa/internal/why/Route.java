@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Value;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Site;
 
 /**
  * The way of one value through a {@link FlowGraph}, from where it is made.
@@ -22,6 +24,11 @@ record Route(Value value, int number, ImmutableList<Hop> hops) {
       @Nullable Vertex from, @Nullable Object cause, ImmutableList<Vertex> links, Vertex to) {
     @Nullable Cell fromCell() {
       return from == null ? null : from.cell;
+    }
+
+    /** Returns the library code that takes the hop, or null if the user's code does. */
+    @Nullable Lambda library() {
+      return cause instanceof Site site && site.isBuiltIn() ? site.owner().clause().lambda() : null;
     }
 
     /** Tells whether a variable is copied into another context, as a flat closure's is. */

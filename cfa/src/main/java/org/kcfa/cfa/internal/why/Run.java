@@ -1,28 +1,40 @@
 package org.kcfa.cfa.internal.why;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Analyzer;
 import org.kcfa.cfa.internal.Budget;
 import org.kcfa.cfa.internal.SiteTargets;
 import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.explain.CodeIndex;
 import org.kcfa.cfa.internal.explain.Vocabulary;
 import org.kcfa.cfa.internal.hk.Variant;
 import org.kcfa.cfa.internal.solver.Policy;
 import org.kcfa.cfa.internal.solver.SolverSolution;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Clause;
 import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Site;
 
 /** One analysis of the program, with its flows. */
 final class Run {
   private final Spec spec;
   private final Solution solution;
+  private final CodeIndex code;
   private final SiteTargets targets;
   private final Supplier<FlowGraph> graph;
+
+  private @Nullable ListMultimap<Abstraction, Site> callers;
 
   private Run(Spec spec, Solution solution, Vocabulary words, Supplier<FlowGraph> graph) {
     this.spec = spec;
     this.solution = solution;
+    this.code = words.code();
     this.targets = new SiteTargets(solution, words.names());
     this.graph = Suppliers.memoize(graph::get);
   }
@@ -58,6 +70,19 @@ final class Run {
 
   FlowGraph graph() {
     return graph.get();
+  }
+
+  List<Site> callers(Clause callee) {
+    if (callers == null) {
+      callers = ArrayListMultimap.create();
+      for (Site site : solution.program().sites()) {
+        for (Abstraction entered :
+            code.call(site) == null ? List.<Abstraction>of() : solution.entered(site)) {
+          callers.put(entered, site);
+        }
+      }
+    }
+    return callers.get(callee);
   }
 
   boolean isDegraded() {

@@ -9,11 +9,17 @@ import org.kcfa.cfa.internal.Spec;
  *
  * @param cure the mildest analysis that was found to be without the edge
  * @param k the k of the cure for {@link Kind#MERGED}; else the largest that was run in full, or -1
+ * @param alone whether the edge stays, and some analysis leaves the site no other target
  * @param merges where callers meet, first to last; empty if no such place could be named
  * @param premise the flow on whose chain the merges lie, if that is not the edge's own
  */
 public record Verdict(
-    Kind kind, @Nullable Spec cure, int k, ImmutableList<Merge> merges, @Nullable Premise premise) {
+    Kind kind,
+    @Nullable Spec cure,
+    int k,
+    boolean alone,
+    ImmutableList<Merge> merges,
+    @Nullable Premise premise) {
 
   /** The findings. */
   public enum Kind {
@@ -33,6 +39,6 @@ public record Verdict(
   }
 
   static Verdict of(Kind kind, @Nullable Spec cure, int k) {
-    return new Verdict(kind, cure, k, ImmutableList.of(), null);
+    return new Verdict(kind, cure, k, false, ImmutableList.of(), null);
   }
 }

@@ -19,14 +19,15 @@ public final class StepText {
       case MADE -> "made here" + by;
       case NAMED -> "a built-in, named here";
       case CAPTURED -> "captured here";
-      case UNDEFINED -> "never defined, so it is unknown code";
+      case UNDEFINED -> "never defined, so it is unknown code, which holds itself";
       case BOUND -> "bound to " + name;
       case ASSIGNED -> "assigned to " + name + by;
       case PASSED ->
           (holder == null ? "passed to " : "passed as " + name + " to ") + procedure + by;
       case RETURNED ->
-          "returned from " + procedure + (step.agent() == null ? "" : " to " + step.agent());
-      case RESUMED -> "comes out here, as the " + procedure + " resumes";
+          (procedure == null ? "returned to here" : "returned from " + procedure)
+              + (step.agent() == null ? "" : " to " + step.agent());
+      case RESUMED -> "comes out here, where that continuation was captured";
       case RELAYED -> "given back by this built-in";
       case STORED -> holder == null ? "kept" + by : "stored" + by + " in " + label;
       case READ ->
@@ -57,8 +58,8 @@ public final class StepText {
   static String brief(FlowStep step) {
     Holder holder = step.holder();
     return switch (step.kind()) {
-      case MADE, NAMED, CAPTURED, UNDEFINED -> "made";
-      case RETURNED -> "out of " + step.procedure();
+      case MADE, NAMED, CAPTURED, UNDEFINED -> JsonParts.word(step.kind());
+      case RETURNED -> step.procedure() == null ? "returned" : "out of " + step.procedure();
       case RESUMED -> "resumed";
       case RELAYED -> "given back";
       case READ -> "read";

@@ -1,7 +1,12 @@
 package org.kcfa.cli.internal.explain;
 
 import com.google.common.base.Splitter;
+import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Names;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.explain.Holder;
+import org.kcfa.cfa.internal.solver.ArgumentPolicy;
+import org.kcfa.cfa.internal.solver.Policy;
 import org.kcfa.cfa.internal.trace.Trace;
 import org.kcfa.cfa.internal.trace.TraceEvent;
 import org.kcfa.cli.internal.terminal.Output;
@@ -42,12 +47,23 @@ public final class TraceReport {
   /** Says how to read the steps. */
   public void printLegend() {
     out.print(Style.BOLD, "Trace of " + trace.analysis() + ".");
-    out.paragraph(
-        Style.PLAIN,
-        trace.analysis().startsWith("hk")
-            ? "A pair ⟨p, f⟩ means: add p to Boundto(f). Rule 1: f is an argument. Rule 2a: f is the operator and an argument too. Rule 2b: f is the operator, and the callee gets the other arguments. Rule γ: an assignment, a store or a load."
-            : "An edge leads from a site to a callee, which is reached once in each context; a binding gives a variable a new value. A context stands in brackets, the latest call first; the empty one is left out.",
-        0);
+    out.paragraph(Style.PLAIN, legend(Spec.parse(trace.analysis()).policy()), 0);
+  }
+
+  private static String legend(@Nullable Policy policy) {
+    if (policy == null) {
+      return "A pair ⟨p, f⟩ means: add p to Boundto(f). It is queued as a constant, where the code names p; by rule 1, where a formal that holds p is an argument; by rule 2, where an operator gets a new callee, for the operator itself as an argument (2a) and for the other arguments (2b); or by rule γ, for an assignment, a store or a load.";
+    }
+    String events =
+        "An edge leads from a site to a callee, which is then reached; a binding gives a variable, a field or a result a new value.";
+    if (!policy.usesContexts()) {
+      return events;
+    }
+    return events
+        + " Each context of a procedure is reached anew. It stands in brackets, unless it is empty, and lists "
+        + (policy instanceof ArgumentPolicy
+            ? "the values of the arguments."
+            : "sites, the latest first.");
   }
 
   public void print(Trace.Step step) {
@@ -60,7 +76,11 @@ public final class TraceReport {
         out.flow(event instanceof TraceEvent.Hidden ? Style.FAINT : Style.PLAIN, word, indent);
       }
       int room = out.width() - Math.max(out.column() + 2, out.width() * 5 / 8);
-      if (event instanceof TraceEvent.Called && event.span() != null && room >= 12) {
+      boolean atForm =
+          event instanceof TraceEvent.Called
+              || (event instanceof TraceEvent.Bound bound
+                  && bound.holder().kind() == Holder.Kind.EXPRESSION);
+      if (atForm && event.span() != null && room >= 12) {
         out.padTo(out.width() - room).print(Style.FAINT, WhyReport.excerpt(event.span(), room));
       }
       out.println();

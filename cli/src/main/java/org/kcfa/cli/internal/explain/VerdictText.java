@@ -12,7 +12,6 @@ import org.kcfa.cfa.internal.policy.FlatClosures;
 import org.kcfa.cfa.internal.policy.Shivers;
 import org.kcfa.cfa.internal.solver.ArgumentPolicy;
 import org.kcfa.cfa.internal.solver.Domain;
-import org.kcfa.cfa.internal.why.Edge;
 import org.kcfa.cfa.internal.why.Explanation;
 import org.kcfa.cfa.internal.why.FlowStep;
 import org.kcfa.cfa.internal.why.Ladder;
@@ -53,9 +52,15 @@ public final class VerdictText {
               ? "Spurious: no k up to " + verdict.k() + " removes it, but " + cure + " does."
               : "No k up to " + verdict.k() + " removes it.";
       case UNDECIDED ->
-          verdict.k() < 1
-              ? "Undecided: a larger k is too costly."
-              : "Undecided: it stays at k = " + verdict.k() + ", and more is too costly.";
+          cure != null
+              ? "Spurious: " + cure + " removes it."
+              : verdict.alone()
+                  ? "The only target, as far as k could be raised."
+                  : verdict.k() < 1
+                      ? "Undecided: a larger k costs too much."
+                      : "Undecided: k = "
+                          + verdict.k()
+                          + " keeps it, and a larger k costs too much.";
     };
   }
 
@@ -82,7 +87,11 @@ public final class VerdictText {
       case SHARED_SETS -> sharing() + unlessShown(FlowStep.Kind.POOLED);
       case STAYS -> verdict.cure() == null ? mayBeReal() : otherCure(verdict.cure());
       case UNDECIDED ->
-          "The time budget or the cap on contours ran out, and what could be analysed still has this call. --budget gives more time, and --exact lifts both limits.";
+          verdict.cure() != null
+              ? otherCure(verdict.cure())
+              : verdict.alone()
+                  ? mayBeReal()
+                  : "The time budget or the cap on contours ran out, and what could be analysed still has this call. --budget gives more time, and --exact lifts both limits.";
     };
   }
 
@@ -137,11 +146,10 @@ public final class VerdictText {
   }
 
   private String mayBeReal() {
-    Edge edge = explanation.edge();
-    if ((edge.via() ? edge.site().via() : edge.site().targets()).size() == 1) {
-      return "It is the only procedure that "
-          + (edge.via() ? "can be called on this site's behalf" : "this site can call")
-          + ", so the call is real if a run ever gets that far.";
+    if (verdict.alone()) {
+      return "As far as the analysis can tell, the call is real: nothing else is possible, so a run that calls anything "
+          + (explanation.edge().via() ? "on this site's behalf" : "here")
+          + " calls this.";
     }
     boolean timeless =
         has(FlowStep.Kind.ASSIGNED) || has(FlowStep.Kind.STORED) || has(FlowStep.Kind.OUT_OF_GAMMA);
@@ -159,13 +167,17 @@ public final class VerdictText {
   /** Returns what a verdict's merges lie on, if that is not the edge's own chain. */
   public static String premise(Premise premise, Names names) {
     String place = names.place(premise.span().position());
-    return premise.isCall()
-        ? "It hinges on " + place + " calling " + premise.value() + ", which comes about like this:"
-        : "It hinges on the "
-            + premise.value()
-            + " getting to "
-            + place
-            + ", which comes about like this:";
+    return switch (premise.role()) {
+      case CALLEE ->
+          "It hinges on "
+              + place
+              + " calling "
+              + premise.value()
+              + ", which comes about like this:";
+      case OBJECT ->
+          "It hinges on the " + premise.value() + " getting to " + place + ", like this:";
+      case WITHOUT_GAMMA -> "γ is not the cause, since 0cfa has it too, by this chain:";
+    };
   }
 
   /** Returns the sentence that goes before the two call strings of a merge. */

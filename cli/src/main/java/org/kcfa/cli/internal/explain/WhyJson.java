@@ -48,6 +48,7 @@ public final class WhyJson {
     json.name("text").value(new VerdictText(explanation, spec).headline());
     json.name("cure").value(verdict.cure() == null ? null : verdict.cure().toString());
     json.name("k").value(verdict.k() < 0 ? null : Integer.valueOf(verdict.k()));
+    json.name("alone").value(verdict.alone());
     json.name("merges").beginArray();
     for (Merge merge : verdict.merges()) {
       Json.row(json, row -> merge(row, merge));
@@ -87,7 +88,8 @@ public final class WhyJson {
       json.nullValue();
       return;
     }
-    json.beginObject().name("value").value(premise.value());
+    json.beginObject().name("role").value(JsonParts.word(premise.role()));
+    json.name("value").value(premise.value());
     JsonParts.place(json, "at", premise.span());
     chain(json, premise.chain());
     json.endObject();

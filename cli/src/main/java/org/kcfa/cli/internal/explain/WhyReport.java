@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import java.nio.CharBuffer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.kcfa.cfa.Result;
 import org.kcfa.cfa.internal.Names;
@@ -63,7 +66,8 @@ public final class WhyReport {
     } else if (explanations.isEmpty()) {
       out.println().paragraph(Style.PLAIN, site.reachable() ? noTargets() : unreachable(site), 0);
     } else if (all || explanations.size() <= MOST_IN_FULL) {
-      explanations.forEach(this::inFull);
+      Set<String> said = new HashSet<>();
+      explanations.forEach(explanation -> inFull(explanation, said));
     } else {
       out.println().println(spec + " finds " + Text.count(explanations.size(), "target") + ".");
       explanations.forEach(this::inShort);
@@ -76,10 +80,17 @@ public final class WhyReport {
     }
   }
 
-  private void inFull(Explanation explanation) {
+  /** Prints a chain and its verdict, without the remarks that have been {@code said} before. */
+  private void inFull(Explanation explanation, Set<String> said) {
     Edge edge = explanation.edge();
     Verdict verdict = explanation.verdict();
     VerdictText text = new VerdictText(explanation, spec);
+    if (verdict.kind() == Verdict.Kind.DIRECT && !edge.site().via().isEmpty()) {
+      out.println()
+          .print(Targets.style(edge.target()), Targets.label(edge.target()))
+          .println(" is called directly.");
+      return;
+    }
     out.println().print("How").flow(Targets.style(edge.target()), Targets.label(edge.target()), 0);
     out.paragraph(Style.PLAIN, "gets here" + (spec.isSound() ? " under " + spec : "") + ":", 0);
     Premise premise = verdict.premise();
@@ -88,11 +99,12 @@ public final class WhyReport {
     if (premise != null) {
       out.paragraph(Style.PLAIN, VerdictText.premise(premise, names), INDENT);
       chain(premise.chain(), verdict.merges());
+      out.println();
     }
     for (int i = 0; i < verdict.merges().size(); i++) {
       merge(verdict.merges().get(i), i == 0, text);
     }
-    if (!text.detail().isEmpty()) {
+    if (!text.detail().isEmpty() && said.add(text.detail())) {
       out.paragraph(Style.PLAIN, text.detail(), INDENT);
     }
   }
@@ -252,7 +264,6 @@ public final class WhyReport {
   }
 
   static String excerpt(Span span, int width) {
-    return Excerpt.of(
-        java.nio.CharBuffer.wrap(span.source().text(), span.start(), span.end()), width);
+    return Excerpt.of(CharBuffer.wrap(span.source().text(), span.start(), span.end()), width);
   }
 }
