@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Value;
@@ -34,7 +33,7 @@ final class Recording implements Listener, Solution {
 
   // Each run of a record definition makes new primitives. They share their flow with the one
   // primitive that the analyses know.
-  private final Map<Flow, Primitive> recordProcedures = new IdentityHashMap<>();
+  private final IdentityHashMap<Flow, Primitive> recordProcedures = new IdentityHashMap<>();
 
   Recording(CpsProgram program) {
     this.program = program;

@@ -2,7 +2,6 @@ package org.kcfa.cli.internal.cps;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,7 +37,7 @@ final class SideBySide {
     for (Expr form : program.core().body().forms()) {
       Span span = form.origin().blame();
       // One form of the source may expand to several.
-      if (forms.isEmpty() || !contains(Iterables.getLast(forms), span)) {
+      if (forms.isEmpty() || !contains(forms.get(forms.size() - 1), span)) {
         forms.add(span);
       }
     }

@@ -16,15 +16,14 @@ public final class Closure implements Procedure {
   private final Entry[] entries;
   final Object[] captured;
 
-  /**
-   * The code of one clause.
-   *
-   * @param inCells the slots of the parameters that are assigned
-   */
+  /** The code of one clause. */
   static final class Entry {
     final Clause clause;
     final int frameSize;
+
+    /** The slots of the parameters that are assigned. */
     final int[] inCells;
+
     final Node body;
 
     Entry(Clause clause, int frameSize, int[] inCells, Node body) {

@@ -30,7 +30,7 @@ final class Translator {
   private final Cell[] globals;
   private final Closure.Entry[] entries;
   private final Resumption.Code[] resumptions;
-  private final Map<Datum, Object> literals = new IdentityHashMap<>();
+  private final IdentityHashMap<Datum, Object> literals = new IdentityHashMap<>();
   private Clause clause;
 
   private Translator(CpsProgram program, Cell[] globals) {

@@ -63,7 +63,8 @@ final class Layout {
     if (form.name != null) {
       form.open = DatumWriter.write(new Datum.Sym(form.name.spelling));
     }
-    long total = form.open.length() + form.close.length() + Math.max(0, form.parts.size() - 1);
+    long total =
+        (long) form.open.length() + form.close.length() + Math.max(0, form.parts.size() - 1);
     for (Form part : form.parts) {
       total += part.width;
     }

@@ -2,7 +2,6 @@ package org.kcfa.cps.internal.print;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.kcfa.cps.internal.print.Form.Shape;
 import org.kcfa.reader.internal.DeepStack;
@@ -65,7 +64,7 @@ public final class NaiveConversion {
       body.add(redex(let.body(), k));
       return;
     }
-    Map<Expr, Binding> values = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Binding> values = new IdentityHashMap<>();
     for (Expr operand : Operands.of(expression)) {
       Binding value = core.invent(Name.Kind.NUMBERED, "v", operand.origin());
       values.put(operand, value);

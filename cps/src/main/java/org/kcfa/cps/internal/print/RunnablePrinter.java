@@ -3,7 +3,6 @@ package org.kcfa.cps.internal.print;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -181,7 +180,7 @@ public final class RunnablePrinter extends TermPrinter {
     if (call.spread() == Exit.Spread.NONE) {
       return Form.call(operator).add(arguments).add(continuation);
     }
-    Form last = Iterables.getLast(arguments);
+    Form last = arguments.get(arguments.size() - 1);
     Form list = call.spread() == Exit.Spread.LIST ? last : Form.call(Form.builtIn("%spread"), last);
     for (Form argument : Lists.reverse(arguments.subList(0, arguments.size() - 1))) {
       list = Form.call(Form.builtIn("cons"), argument, list);

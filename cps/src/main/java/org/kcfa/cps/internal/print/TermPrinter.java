@@ -142,7 +142,7 @@ abstract class TermPrinter {
       Form rest = clause.rest() == null ? null : use(clause.rest()).binding();
       List<Form> head =
           clauseHead(new ArrayList<>(required), rest, use(clause.continuation()).binding());
-      unfilled.add(new Unfilled(clause, Iterables.getLast(head)));
+      unfilled.add(new Unfilled(clause, head.get(head.size() - 1)));
       clauses.add(head.get(0));
     }
     return Forms.procedure(clauses).as(Role.PROCEDURE, lambda, lambda.origin());
