@@ -1,7 +1,6 @@
 package org.kcfa.cfa.internal.hk;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Value;
 import org.kcfa.cps.internal.ir.Atom;
@@ -17,7 +16,7 @@ final class Operands {
   private final Variant variant;
   private final @Nullable Var escaped;
   private final @Nullable Formal[] formals;
-  private final Map<Object, Constant.Procedure> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Constant.Procedure> constants = new IdentityHashMap<>();
 
   Operands(CpsProgram program, Variant variant, Worklist worklist) {
     this.worklist = worklist;

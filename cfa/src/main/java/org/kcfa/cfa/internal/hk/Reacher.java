@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -28,10 +28,10 @@ final class Reacher {
   final BitSet sites = new BitSet();
 
   /** The primitive of each reached application step. */
-  final Map<Site, Primitive> applications = new IdentityHashMap<>();
+  final Map<Site, Primitive> applications = new HashMap<>();
 
   /** The call at each reached site. One that spreads multiple values has two. */
-  final Map<Site, List<Call>> calls = new IdentityHashMap<>();
+  final Map<Site, List<Call>> calls = new HashMap<>();
 
   /** The calls that the solver has not yet seen. */
   final Queue<Call> newCalls = new ArrayDeque<>();

@@ -96,12 +96,16 @@ public final class ProgramGenerator {
     List<Sort> sorts = new ArrayList<>(List.of(THUNK));
     List<Sort.Container> containers =
         Stream.of(Sort.Container.values()).filter(each -> features.contains(each.feature)).toList();
+    List<Sort> plain =
+        features.contains(Feature.TESTS)
+            ? List.of(Sort.Plain.NUMBER, Sort.Plain.SYMBOL)
+            : List.of(Sort.Plain.NUMBER);
     for (int rank = 1; rank <= 3; rank++) {
       Supplier<Sort> earlier =
           () ->
               random.nextInt(5) > 0
                   ? sorts.get(random.nextInt(sorts.size()))
-                  : Sort.Plain.values()[random.nextInt(features.contains(Feature.TESTS) ? 2 : 1)];
+                  : plain.get(random.nextInt(plain.size()));
       if (!containers.isEmpty() && random.nextBoolean()) {
         sorts.add(new Sort.Box(containers.get(random.nextInt(containers.size())), earlier.get()));
       }
