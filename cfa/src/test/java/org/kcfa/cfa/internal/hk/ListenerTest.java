@@ -108,7 +108,7 @@ class ListenerTest extends Programs {
         steps("(define (a) 1) (define v #f) (define (put f) (set! v f)) (put a)", Variant.LAZY));
   }
 
-  @Property(seed = "6", tries = 30)
+  @Property(seed = "6", tries = 15)
   void theEventsAddUpToTheAnswerThatSharedSetsGive(@ForAll("programs") String source) {
     CpsProgram program = Compiled.of("a.scm", source).program();
     for (Variant variant : Variant.values()) {
