@@ -50,8 +50,8 @@ final class AnswerView {
     listing = BoardPrinter.print(solution.program(), new Notation(out.width() - GUTTER, true));
     text = new PaintedText(listing);
     for (Listing.Mark mark : listing.marks()) {
-      if (mark.node() instanceof Lambda || mark.node() instanceof Continuation) {
-        positions.put(mark.node(), text.position(mark.start()));
+      if (mark.role() == Role.PROCEDURE || mark.role() == Role.CONTINUATION) {
+        positions.put(requireNonNull(mark.node()), text.position(mark.start()));
       }
     }
     findEndings();
@@ -117,21 +117,34 @@ final class AnswerView {
     Site site = (Site) requireNonNull(mark.node());
     boolean returns = mark.role() == Role.RETURN;
     int column = GUTTER + text.position(mark.start()).column() - 1;
-    out.padTo(GUTTER - 3).print(Style.FAINT, " │").padTo(column).print(Style.FAINT, "^");
-    int indent = Math.min(column + 2, out.width() / 2);
+    gutter().padTo(column).print(Style.FAINT, "^");
     Set<String> targets = targets(site);
     if (!solution.reached(site) || targets.isEmpty()) {
-      out.flow(Style.FAINT, solution.reached(site) ? "has no target" : "is never reached", indent)
-          .println();
+      phrase(Style.FAINT, solution.reached(site) ? "has no target" : "is never reached", column);
+      out.println();
       return;
     }
-    out.flow(Style.FAINT, returns ? "returns to" : "calls", indent);
+    phrase(Style.FAINT, returns ? "returns to" : "calls", column);
     int left = targets.size();
     for (String target : targets) {
-      out.flow(returns ? Style.CONTINUATION : Style.PROCEDURE, target, indent)
-          .print(--left > 0 ? "," : "");
+      phrase(
+          returns ? Style.CONTINUATION : Style.PROCEDURE, target + (--left > 0 ? "," : ""), column);
     }
     out.println();
+  }
+
+  private Output gutter() {
+    return out.padTo(GUTTER - 3).print(Style.FAINT, " │");
+  }
+
+  /** Prints a phrase after a space, or on a new line as near to the site's column as it fits. */
+  private void phrase(Style style, String phrase, int column) {
+    int width = Text.width(phrase);
+    if (out.column() + 1 + width > out.width()) {
+      out.println();
+      gutter().padTo(Math.min(column + 1, out.width() - width - 1));
+    }
+    out.print(" ").print(style, phrase);
   }
 
   private Set<String> targets(Site site) {

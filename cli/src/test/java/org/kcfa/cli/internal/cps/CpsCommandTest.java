@@ -58,6 +58,12 @@ final class CpsCommandTest {
   }
 
   @Test
+  void aLibraryProcedureIsATargetByNameAlone() {
+    String out = cps("(map car '())", "-k", "0").succeeded();
+    assertTrue(out.contains("^ calls map\n"), out);
+  }
+
+  @Test
   void theNaiveViewCountsItsRedexes() {
     assertTrue(cps("(+ 1 2)", "--naive").succeeded().endsWith(": 3\n"));
   }
