@@ -13,7 +13,9 @@ final class Procedure {
   /** In reverse postorder. The exit, and the point after each call, are here even if unreached. */
   final List<Point> points = new ArrayList<>();
 
+  /** In source order. */
   final List<Call> calls = new ArrayList<>();
+
   final List<Call> callers = new ArrayList<>();
 
   /** Its place in {@link Supergraph#procedures}. */

@@ -97,7 +97,7 @@ final class Reachability {
     for (Point point : procedure.points) {
       point.index = index++;
       if (point.call != null) {
-        point.call.index = procedure.calls.size();
+
         procedure.calls.add(point.call);
       }
     }

@@ -24,6 +24,12 @@ record Supergraph(List<Procedure> procedures, List<Call> calls, List<Jump> jumps
     for (int id = 0; id < calls.size(); id++) {
       calls.get(id).id = id;
     }
+    for (Procedure procedure : procedures) {
+      procedure.calls.sort(Comparator.comparingInt(call -> call.id));
+      for (int index = 0; index < procedure.calls.size(); index++) {
+        procedure.calls.get(index).index = index;
+      }
+    }
     return new Supergraph(procedures, calls, jumps);
   }
 

@@ -158,9 +158,9 @@ public final class FlowReport {
     OptionalInt k = result.longestChain();
     return start
         + Text.count(result.strings().size(), "call string")
-        + " with the empty one; the longest has "
+        + ", the longest of "
         + Text.count(result.longest(), "call")
-        + (k.isPresent() ? "; K is " + k.getAsInt() + "." : ".");
+        + (k.isPresent() ? "; K = " + k.getAsInt() + "." : ".");
   }
 
   /** Prints what a reader must know to trust the facts, if there is anything. */
@@ -169,8 +169,8 @@ public final class FlowReport {
       out.print(Style.WARNING, "The bound " + result.bound() + " may be too small to be safe.");
       String effect =
           result.incomplete() == 0
-              ? "Here it happens to lose nothing."
-              : "Here it is: facts are missing at "
+              ? "For this program it happens to lose nothing."
+              : "For this program it loses facts at "
                   + Text.count(result.incomplete(), "place")
                   + ".";
       out.paragraph(Style.PLAIN, effect + " occurrences:3, 3k and summary are always safe.", 0);
