@@ -1,10 +1,11 @@
 package org.kcfa.cps.internal.ir;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Steps that run in order, each in the scope of those before it, and then an exit. */
 public final class Block {

@@ -33,6 +33,8 @@ public interface Primitive {
   /** Tells whether it changes an argument in place: a pair, a vector, a string and so on. */
   boolean mutates();
 
-  /** Returns the atom that every call on these atoms gives, if it has no effect and there is one. */
+  /**
+   * Returns the atom that every call on these atoms gives, if it has no effect and there is one.
+   */
   @Nullable Datum fold(List<Datum> arguments);
 }
