@@ -12,7 +12,7 @@ final class Worklist {
   /**
    * A larger set is not urgent: it does better to gather its changes, and have its cycles found.
    */
-  private static final int SMALL = Integer.getInteger("small", 8);
+  private static final int SMALL = 8;
 
   private final Deque<Node> urgent = new ArrayDeque<>();
   private final List<Node> nextSweep = new ArrayList<>();

@@ -16,7 +16,11 @@ final class Family {
     /** The value of an undefined name: a procedure, and any datum too. */
     EXTERNAL,
     CONTINUATION,
-    DATA
+    DATA;
+
+    int index() {
+      return ordinal();
+    }
   }
 
   final int id;

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class FreeVariables {
 
   private final CpsProgram program;
   private final int[][] ofAbstraction;
-  private final Map<Lambda, int[]> ofLambda = new IdentityHashMap<>();
+  private final Map<Lambda, int[]> ofLambda = new HashMap<>();
 
   /** The variables bound once to a lambda that has more than one closure. */
   private final BitSet open = new BitSet();

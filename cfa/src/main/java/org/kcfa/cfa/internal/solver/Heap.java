@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +27,7 @@ final class Heap {
   private final Graph graph;
   private final Values values;
   private final List<AbstractValue> objects = new ArrayList<>();
-  private final Map<RecordType, Integer> recordTypes = new IdentityHashMap<>();
+  private final Map<RecordType, Integer> recordTypes = new HashMap<>();
   private final Map<Bulk, Node> bulks = new HashMap<>();
   private final Map<List<Object>, Family> tuples = new HashMap<>();
   private int fieldCount = Type.values().length * 4;
@@ -183,7 +182,7 @@ final class Heap {
           @Override
           public void see(int block, long members) {
             if (block == Values.SCALARS) {
-              long bit = 1L << type.ordinal();
+              long bit = type.bit();
               graph.add(some, block, members & (wanted ? bit : ~bit));
             } else if ((values.type(block) == type) == wanted
                 || values.category(block) == Family.Category.EXTERNAL) {
@@ -212,7 +211,7 @@ final class Heap {
 
   private int fieldId(Type type, @Nullable RecordType record, int index) {
     if (record == null) {
-      return type.ordinal() * 4 + index;
+      return type.index() * 4 + index;
     }
     Integer first = recordTypes.get(record);
     if (first == null) {

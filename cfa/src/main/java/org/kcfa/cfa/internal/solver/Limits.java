@@ -30,7 +30,7 @@ final class Limits {
   /** Each is tried if the one before it is abandoned. */
   static final ImmutableList<Attempt> ATTEMPTS =
       ImmutableList.of(
-          new Attempt(Integer.getInteger("cap", 16_384), Long.getLong("work", 200_000_000)),
+          new Attempt(16_384, 200_000_000),
           new Attempt(256, 60_000_000),
           new Attempt(16, 60_000_000));
 

@@ -3,7 +3,7 @@ package org.kcfa.cfa.internal.solver;
 import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.kcfa.reader.internal.core.Datum;
 /** The values of literals. A quoted structure is one abstract pair and one abstract vector. */
 final class Literals {
   private final Solver solver;
-  private final Map<Datum, Node> structures = new IdentityHashMap<>();
+  private final Map<Datum, Node> structures = new HashMap<>();
 
   Literals(Solver solver) {
     this.solver = solver;

@@ -14,7 +14,7 @@ import org.kcfa.cps.internal.ir.Site;
 /** The constraints of returns. All that return to one node in one context share a port. */
 final class Returns {
   /** Up to this many, a continuation's contours are the textbook's, for those who watch them. */
-  private static final int FEW_CONTOURS = Integer.getInteger("few", 8);
+  private static final int FEW_CONTOURS = 8;
 
   private final Solver solver;
 

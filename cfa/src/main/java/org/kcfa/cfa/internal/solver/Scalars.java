@@ -81,7 +81,7 @@ final class Scalars implements Graph.Widening {
     for (int i = 0; i < fresh.words(); i++) {
       int block = fresh.block(i);
       if (values.category(block) == Family.Category.CONSTANT && isJoined(all, values.type(block))) {
-        joined |= 1L << values.type(block).ordinal();
+        joined |= values.type(block).bit();
       }
     }
     if (joined == 0) {
@@ -92,7 +92,7 @@ final class Scalars implements Graph.Widening {
     for (int i = 0; i < fresh.words(); i++) {
       int block = fresh.block(i);
       if (values.category(block) != Family.Category.CONSTANT
-          || (joined & (1L << values.type(block).ordinal())) == 0) {
+          || (joined & (values.type(block).bit())) == 0) {
         widened.add(block, fresh.word(i));
       }
     }
@@ -108,7 +108,7 @@ final class Scalars implements Graph.Widening {
         constants += Long.bitCount(set.word(i));
       }
     }
-    return constants > 1 || set.contains(type.ordinal());
+    return constants > 1 || set.contains(type.index());
   }
 
   /** Returns the one atom that a set has, or null if it has anything else. */
@@ -118,7 +118,7 @@ final class Scalars implements Graph.Widening {
     }
     AbstractValue only = values.lowest(set.block(0), set.word(0));
     for (Datum unique : UNIQUE) {
-      if (only.id == Type.of(unique).ordinal()) {
+      if (only.id == Type.of(unique).index()) {
         return unique;
       }
     }

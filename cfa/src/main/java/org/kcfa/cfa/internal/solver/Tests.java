@@ -16,11 +16,11 @@ import org.kcfa.reader.internal.core.Datum;
 
 /** What a value domain knows of predicates, comparisons and branches. With none, nothing. */
 final class Tests {
-  private static final long FALSE = 1L << Type.FALSE.ordinal();
-  private static final long TRUE = 1L << Type.TRUE.ordinal();
+  private static final long FALSE = Type.FALSE.bit();
+  private static final long TRUE = Type.TRUE.bit();
 
   /** The types that have one value. */
-  private static final long SINGLETONS = FALSE | TRUE | 1L << Type.NULL.ordinal();
+  private static final long SINGLETONS = FALSE | TRUE | Type.NULL.bit();
 
   private static final long ANY_TYPE = -1;
 
@@ -80,7 +80,7 @@ final class Tests {
           @Override
           public void see(int block, long members) {
             long types = types(block, members);
-            if (test.recordType() == null || types != 1L << Type.RECORD.ordinal()) {
+            if (test.recordType() == null || types != Type.RECORD.bit()) {
               answer((types & ever) != 0, (types & ~always) != 0, result);
               return;
             }
@@ -175,11 +175,11 @@ final class Tests {
     }
     long type = types(one, true);
     String name = primitive.schemeName();
-    if ((type & (SINGLETONS | 1L << Type.SYMBOL.ordinal())) != 0) {
+    if ((type & (SINGLETONS | Type.SYMBOL.bit())) != 0) {
       return true;
     }
     // Whether equal numbers, characters and strings are the same object is up to each Scheme.
-    return type == 1L << Type.STRING.ordinal() ? name.equals("equal?") : !name.equals("eq?");
+    return type == Type.STRING.bit() ? name.equals("equal?") : !name.equals("eq?");
   }
 
   private long types(Bits set, boolean withConstants) {
@@ -198,13 +198,13 @@ final class Tests {
       return members;
     }
     boolean unknown = values.category(block) == Family.Category.EXTERNAL;
-    return unknown ? ANY_TYPE : 1L << values.type(block).ordinal();
+    return unknown ? ANY_TYPE : values.type(block).bit();
   }
 
   private static long mask(Set<Type> types) {
     long mask = 0;
     for (Type type : types) {
-      mask |= 1L << type.ordinal();
+      mask |= type.bit();
     }
     return mask;
   }

@@ -20,7 +20,7 @@ import org.kcfa.reader.internal.core.Datum;
 
 /** Makes each abstract value once, and numbers them so that a block of 64 has one sort. */
 final class Values {
-  /** The block of the scalar types, each at its ordinal. */
+  /** The block of the scalar types, each at its index. */
   static final int SCALARS = 0;
 
   private static final int TYPES = Type.values().length;
@@ -41,7 +41,7 @@ final class Values {
     this.observer = observer;
     for (Type type : Type.values()) {
       Family family = family(new Value.Scalar(type), Family.Category.SCALAR, type);
-      family.plain = register(type.ordinal(), family, AbstractValue.NO_CONTEXTS, empty);
+      family.plain = register(type.index(), family, AbstractValue.NO_CONTEXTS, empty);
     }
     blocks.add(get(0).family);
   }
@@ -65,7 +65,7 @@ final class Values {
   }
 
   AbstractValue scalar(Type type) {
-    return get(type.ordinal());
+    return get(type.index());
   }
 
   AbstractValue constant(Datum atom) {
@@ -151,7 +151,7 @@ final class Values {
   }
 
   private int allocateId(Family family) {
-    int sort = family.category.ordinal() * TYPES + family.type.ordinal();
+    int sort = family.category.index() * TYPES + family.type.index();
     if (nextId[sort] % 64 == 0) {
       nextId[sort] = blocks.size() * 64;
       blocks.add(family);

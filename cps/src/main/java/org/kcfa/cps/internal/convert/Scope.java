@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ final class Scope {
   private final Usage usage;
 
   // Library code is never recursive, so each new copy may simply replace the last one's entries.
-  private final Map<Binding, Var> variables = new IdentityHashMap<>();
+  private final Map<Binding, Var> variables = new HashMap<>();
   private final List<Var> topLevel = new ArrayList<>();
   private final Map<String, Var> shared = new LinkedHashMap<>();
   private final Map<String, Var> externals = new HashMap<>();

@@ -3,7 +3,6 @@ package org.kcfa.cps.internal.convert;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.kcfa.reader.internal.core.Origin;
 /** What the conversion must know before it starts: how each variable and built-in is used. */
 final class Usage {
   private final Library library;
-  private final Map<Binding, Expr> definitions = new IdentityHashMap<>();
+  private final Map<Binding, Expr> definitions = new HashMap<>();
   private final Set<Binding> assigned = Sets.newIdentityHashSet();
   private final Set<Binding> undefined = Sets.newIdentityHashSet();
   private final Set<Binding> usedEarly = Sets.newIdentityHashSet();

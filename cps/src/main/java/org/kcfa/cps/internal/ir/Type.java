@@ -46,6 +46,16 @@ public enum Type {
     return fields;
   }
 
+  /** Returns a number below 64 that no other type has. */
+  public int index() {
+    return ordinal();
+  }
+
+  /** Returns this type as a set of types in one word. */
+  public long bit() {
+    return 1L << index();
+  }
+
   public boolean holdsValues() {
     return fields > 0;
   }
