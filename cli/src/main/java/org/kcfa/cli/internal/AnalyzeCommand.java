@@ -12,6 +12,7 @@ import org.kcfa.cli.internal.command.ExitStatus;
 import org.kcfa.cli.internal.command.InputOptions;
 import org.kcfa.cli.internal.command.Option;
 import org.kcfa.cli.internal.command.Usage;
+import org.kcfa.cli.internal.graph.SvgReport;
 import org.kcfa.cli.internal.report.DotReport;
 import org.kcfa.cli.internal.report.JsonReport;
 import org.kcfa.cli.internal.report.Notes;
@@ -23,7 +24,8 @@ import org.kcfa.cps.internal.Compiled;
 /** {@code kcfa FILE...}: which lambdas reach each application site. */
 final class AnalyzeCommand implements Command {
   private static final Option FORMAT =
-      Option.choice("--format", "The form of the result (default text).", "text", "json", "dot");
+      Option.choice(
+          "--format", "The form of the result (default text).", "text", "json", "dot", "svg");
   private static final Option ALL =
       Option.flag("--all", "List every site and target, direct calls too.");
   private static final Option VARS = Option.flag("--vars", "Add what each variable may hold.");
@@ -76,6 +78,7 @@ final class AnalyzeCommand implements Command {
     switch (arguments.choice(FORMAT)) {
       case "json" -> JsonReport.print(out, result, arguments.has(VARS), arguments.has(STATS));
       case "dot" -> DotReport.print(out, result, arguments.has(ALL));
+      case "svg" -> SvgReport.print(out, result, arguments.has(ALL));
       default -> {
         TextReport report = new TextReport(out, result, arguments.has(ALL));
         report.print();

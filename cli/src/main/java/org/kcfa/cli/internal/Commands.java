@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kcfa.cli.internal.command.Command;
 import org.kcfa.cli.internal.cps.CpsCommand;
+import org.kcfa.cli.internal.explore.ExploreCommand;
 import org.kcfa.cli.internal.flow.CloneCommand;
 import org.kcfa.cli.internal.flow.FlowCommand;
 import org.kcfa.cli.internal.run.RunCommand;
@@ -22,6 +23,7 @@ final class Commands {
     commands.add(new TraceCommand());
     commands.add(new FlowCommand());
     commands.add(new CloneCommand());
+    commands.add(new ExploreCommand());
     commands.add(new AnalysesCommand());
     commands.add(new CompletionCommand());
     return commands;

@@ -1,0 +1,107 @@
+package org.kcfa.cli.internal.explore;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.solver.Context;
+import org.kcfa.cfa.internal.solver.Contour;
+import org.kcfa.cfa.internal.solver.Observer;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.reader.internal.DeepStack;
+
+/** Hears which contours call which, and restates that for the procedures that the user wrote. */
+final class ContourCalls implements Observer {
+  /** With more calls between contours than this, there is no graph. */
+  private static final int MOST_CALLS = 200_000;
+
+  /** A lambda in a context, whatever its environment. */
+  private record Copy(Lambda lambda, Context context) {}
+
+  private final SetMultimap<Copy, Copy> calls = LinkedHashMultimap.create();
+  private final SetMultimap<Lambda, Copy> copies = LinkedHashMultimap.create();
+
+  @Override
+  public void onContour(Contour contour) {
+    if (contour.code() instanceof Clause clause) {
+      if (clause.lambda().kind() == Lambda.Kind.PROGRAM) {
+        // The solver has started again.
+        calls.clear();
+        copies.clear();
+      }
+      copies.put(clause.lambda(), copy(contour));
+    }
+  }
+
+  @Override
+  public void onCall(Contour caller, Site site, Contour callee) {
+    if (callee.code() instanceof Clause && calls.size() <= MOST_CALLS) {
+      Copy from = copy(caller);
+      Set<Copy> known = copies.get(from.lambda());
+      // Code that never returns has forgotten which activation it is part of.
+      for (Copy one : known.contains(from) ? Set.of(from) : known) {
+        calls.put(one, copy(callee));
+      }
+    }
+  }
+
+  /** A continuation belongs to the activation that bound the procedure's own continuation. */
+  private static Copy copy(Contour contour) {
+    Clause clause = contour.code().clause();
+    return new Copy(clause.lambda(), contour.contextOf(clause.continuation().id()));
+  }
+
+  /** Returns what each contour calls, the top level first, or null if there is too much of it. */
+  @Nullable Map<Page.Node, Set<Page.Node>> graph(Atlas atlas, int mostNodes) {
+    List<Copy> shown = copies.values().stream().filter(ContourCalls::isShown).toList();
+    if (calls.size() > MOST_CALLS || shown.size() > mostNodes) {
+      return null;
+    }
+    Map<Copy, Page.Node> nodes = new HashMap<>();
+    for (Copy copy : shown) {
+      Lambda written = copy.lambda().written();
+      nodes.put(
+          copy,
+          new Page.Node(
+              atlas.procedure(written == null ? null : written.origin().span().position()),
+              atlas.words.context(copy.context()).toString()));
+    }
+    Map<Page.Node, Set<Page.Node>> graph = new LinkedHashMap<>();
+    for (Copy copy : shown) {
+      Set<Page.Node> callees = graph.computeIfAbsent(nodes.get(copy), unused -> new HashSet<>());
+      callees(copy).forEach(callee -> callees.add(nodes.get(callee)));
+    }
+    return graph;
+  }
+
+  /** Looks through library code, and the lambdas that derived forms make. */
+  private List<Copy> callees(Copy caller) {
+    DeepStack.stopIfInterrupted();
+    List<Copy> found = new ArrayList<>();
+    Set<Copy> seen = new HashSet<>();
+    Deque<Copy> open = new ArrayDeque<>(calls.get(caller));
+    for (Copy next = open.poll(); next != null; next = open.poll()) {
+      if (isShown(next)) {
+        found.add(next);
+      } else if (seen.add(next)) {
+        open.addAll(calls.get(next));
+      }
+    }
+    return found;
+  }
+
+  private static boolean isShown(Copy copy) {
+    return copy.lambda().kind() == Lambda.Kind.WRITTEN
+        || copy.lambda().kind() == Lambda.Kind.PROGRAM;
+  }
+}

@@ -1,0 +1,130 @@
+package org.kcfa.cli.internal.explore;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.Result;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cli.internal.graph.Drawing;
+import org.kcfa.cli.internal.report.Totals;
+import org.kcfa.cli.internal.terminal.Console;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.DeepStack;
+
+/** Makes the explorer's page for a program. */
+public final class Explorer {
+  private static final ImmutableList<String> LADDER = ImmutableList.of("0cfa", "1cfa", "2cfa");
+  private static final int MOST_CONTOURS = 20_000;
+
+  private final Budget budget;
+  private final Console console;
+  private final List<Survey> surveys;
+  private final Atlas atlas;
+  private final Variables variables;
+  private final Graphs graphs;
+
+  private Explorer(CpsProgram program, List<Spec> asked, Budget budget, Console console) {
+    this.budget = budget;
+    this.console = console;
+    surveys =
+        Stream.concat(
+                Stream.concat(Stream.of("hk"), LADDER.stream()).map(Spec::parse), asked.stream())
+            .distinct()
+            .map(
+                spec ->
+                    console.during(
+                        "analysing with " + spec, () -> Survey.of(program, spec, budget)))
+            .toList();
+    atlas = new Atlas(program, surveys.get(0).result());
+    variables = new Variables(atlas);
+    graphs = new Graphs(atlas);
+  }
+
+  /**
+   * Returns the HTML of a page with {@code hk} and k = 0, 1 and 2.
+   *
+   * @param asked more analyses; the page opens with the first sound one
+   * @param budget for each analysis
+   * @param console where progress is shown
+   */
+  public static String html(CpsProgram program, List<Spec> asked, Budget budget, Console console) {
+    return Html.of(page(program, asked, budget, console));
+  }
+
+  static Page page(CpsProgram program, List<Spec> asked, Budget budget, Console console) {
+    Spec initial = asked.stream().filter(Spec::isSound).findFirst().orElse(Spec.parse("0cfa"));
+    return DeepStack.call(() -> new Explorer(program, asked, budget, console).page(initial));
+  }
+
+  private Page page(Spec initial) {
+    // One drawing for all analyses keeps the boxes still while the edges come and go.
+    Drawing common = graphs.whole(graphs.procedures(Lists.transform(surveys, Survey::result)));
+    List<Page.Analysis> analyses =
+        surveys.stream()
+            .map(one -> console.during("explaining " + one.spec(), () -> analysis(one, common)))
+            .toList();
+    return new Page(
+        atlas.text(),
+        atlas.files,
+        atlas.sites,
+        atlas.things.members(),
+        surveys.get(0).result().procedures().size(),
+        variables.all(),
+        CpsLinks.of(atlas),
+        atlas.sets.members(),
+        analyses,
+        Lists.transform(surveys, Survey::spec).indexOf(initial),
+        graphs.neighbourhoods);
+  }
+
+  private Page.Analysis analysis(Survey survey, @Nullable Drawing common) {
+    Result result = survey.result();
+    ContourCalls heard = survey.contours();
+    Map<Page.Node, Set<Page.Node>> contours =
+        heard == null ? null : heard.graph(atlas, MOST_CONTOURS);
+    boolean cheap = survey.isCheap();
+    return new Page.Analysis(
+        survey.spec().toString(),
+        survey.label(),
+        notes(result),
+        Totals.of(result),
+        setsOf(result, Result.Site::targets),
+        setsOf(result, Result.Site::via),
+        result.procedures().stream()
+            .filter(procedure -> !procedure.reachable())
+            .map(procedure -> atlas.procedure(procedure.id()))
+            .toList(),
+        variables.bindings(survey.solution()),
+        cheap ? Whys.of(atlas, survey, surveys.subList(1, 1 + LADDER.size()), budget) : Map.of(),
+        graphs.graph(graphs.procedures(List.of(result)), common),
+        contours == null ? null : graphs.graph(contours, null),
+        cheap && survey.spec().isSound() ? Traces.of(atlas, survey.spec(), budget) : null);
+  }
+
+  private List<Integer> setsOf(Result result, Function<Result.Site, List<Result.Target>> part) {
+    return result.sites().stream()
+        .map(
+            site ->
+                site.reachable() ? atlas.set(part.apply(site).stream().mapToInt(atlas::thing)) : -1)
+        .toList();
+  }
+
+  private static List<String> notes(Result result) {
+    List<String> notes = new ArrayList<>(result.notes());
+    if (result.degraded()) {
+      notes.add(
+          0,
+          "Degraded: part of the program had less context than "
+              + result.analysis()
+              + " asks for. No call is missed, but a site may show more targets.");
+    }
+    return notes;
+  }
+}

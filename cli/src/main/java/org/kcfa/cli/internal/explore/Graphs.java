@@ -1,0 +1,128 @@
+package org.kcfa.cli.internal.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.Result;
+import org.kcfa.cli.internal.graph.Drawing;
+import org.kcfa.cli.internal.graph.Elk;
+import org.kcfa.cli.internal.graph.Sketch;
+import org.kcfa.cli.internal.terminal.Text;
+
+/**
+ * Lays out a page's call graphs. A small one is drawn whole. Any node can be shown between its
+ * callers and its callees, and since that picture depends only on how many there are, a few dozen
+ * layouts serve a program of any size.
+ */
+final class Graphs {
+  private static final int MOST_NODES = 150;
+  private static final int MOST_LINKS = 400;
+
+  /** The most boxes on each side of a neighbourhood; {@code graph-picture.js} has the same. */
+  private static final int SIDE = 9;
+
+  private static final int LABEL_WIDTH = 24;
+  private static final Sketch.Size NEIGHBOUR = Sketch.Size.around(LABEL_WIDTH, 2);
+
+  final Map<String, Drawing> neighbourhoods = new TreeMap<>();
+  private final Map<Sketch, Drawing> drawings = new HashMap<>();
+  private final Atlas atlas;
+
+  Graphs(Atlas atlas) {
+    this.atlas = atlas;
+  }
+
+  /** Returns what each procedure calls in any of some results, the top level first. */
+  Map<Page.Node, Set<Page.Node>> procedures(List<Result> results) {
+    Map<Page.Node, Set<Page.Node>> calls = new LinkedHashMap<>();
+    for (int procedure = -1; procedure < results.get(0).procedures().size(); procedure++) {
+      calls.put(new Page.Node(procedure, ""), new HashSet<>());
+    }
+    for (Result result : results) {
+      for (Result.Site site : result.sites()) {
+        Page.Node caller = new Page.Node(atlas.procedure(site.caller()), "");
+        for (Result.Target target : Iterables.concat(site.targets(), site.via())) {
+          if (target.kind() == Result.Target.Kind.PROCEDURE) {
+            requireNonNull(calls.get(caller)).add(new Page.Node(atlas.thing(target), ""));
+          }
+        }
+      }
+    }
+    return calls;
+  }
+
+  /** Lays out a graph. */
+  Page.Graph graph(Map<Page.Node, Set<Page.Node>> calls, @Nullable Drawing whole) {
+    List<List<Integer>> callees = numbered(calls);
+    int[] callers = new int[callees.size()];
+    callees.forEach(some -> some.forEach(callee -> callers[callee]++));
+    for (int node = 0; node < callers.length; node++) {
+      int loops = callees.get(node).contains(node) ? 1 : 0;
+      addNeighbourhood(
+          Math.min(SIDE, callers[node] - loops),
+          Math.min(SIDE, callees.get(node).size() - loops),
+          loops);
+    }
+    return new Page.Graph(
+        List.copyOf(calls.keySet()),
+        callees.stream().map(atlas.sets::indexOf).toList(),
+        whole != null ? whole : whole(calls));
+  }
+
+  /** Returns the drawing of a whole graph, or null if it would be too large to read. */
+  @Nullable Drawing whole(Map<Page.Node, Set<Page.Node>> calls) {
+    if (calls.size() > MOST_NODES
+        || calls.values().stream().mapToInt(Set::size).sum() > MOST_LINKS) {
+      return null;
+    }
+    List<Page.Thing> things = atlas.things.members();
+    List<Sketch.Size> sizes = new ArrayList<>();
+    for (Page.Node node : calls.keySet()) {
+      String label = node.procedure() < 0 ? "top level" : things.get(node.procedure()).label();
+      int columns = Math.max(Text.width(label), Text.width(node.context()));
+      sizes.add(
+          Sketch.Size.around(Math.min(columns, LABEL_WIDTH), node.context().isEmpty() ? 1 : 2));
+    }
+    List<Sketch.Link> links = new ArrayList<>();
+    List<List<Integer>> callees = numbered(calls);
+    for (int from = 0; from < callees.size(); from++) {
+      for (int to : callees.get(from)) {
+        links.add(new Sketch.Link(from, to));
+      }
+    }
+    return drawings.computeIfAbsent(new Sketch(sizes, links), Elk::layOut);
+  }
+
+  private static List<List<Integer>> numbered(Map<Page.Node, Set<Page.Node>> calls) {
+    Pool<Page.Node> nodes = new Pool<>();
+    calls.keySet().forEach(nodes::indexOf);
+    return calls.values().stream()
+        .map(callees -> callees.stream().map(nodes::indexOf).sorted().toList())
+        .toList();
+  }
+
+  /** Node 0 is the centre; then come the callers, and then the callees. */
+  private void addNeighbourhood(int callers, int callees, int loops) {
+    neighbourhoods.computeIfAbsent(
+        callers + "," + callees + "," + loops,
+        unused -> {
+          List<Sketch.Link> links =
+              new ArrayList<>(Collections.nCopies(loops, new Sketch.Link(0, 0)));
+          for (int node = 1; node <= callers + callees; node++) {
+            links.add(node <= callers ? new Sketch.Link(node, 0) : new Sketch.Link(0, node));
+          }
+          return Elk.layOut(
+              new Sketch(Collections.nCopies(1 + callers + callees, NEIGHBOUR), links));
+        });
+  }
+}

@@ -1,0 +1,68 @@
+package org.kcfa.cli.internal.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.explain.Holder;
+import org.kcfa.cfa.internal.trace.Trace;
+import org.kcfa.cfa.internal.trace.TraceEvent;
+import org.kcfa.cfa.internal.trace.TraceOptions;
+import org.kcfa.cfa.internal.trace.Tracer;
+import org.kcfa.cli.internal.explain.EventText;
+import org.kcfa.reader.internal.Span;
+
+/** The first steps of {@code kcfa trace}, for the stepper. */
+final class Traces {
+  private static final int MOST_STEPS = 1_000;
+  private static final int MOST_EVENTS = 10_000;
+
+  private Traces() {}
+
+  static Page.Trace of(Atlas atlas, Spec spec, Budget budget) {
+    Trace trace =
+        Tracer.trace(atlas.program, spec, budget, new TraceOptions(MOST_STEPS, false, false));
+    List<List<Page.Event>> steps = new ArrayList<>();
+    int events = 0;
+    for (Trace.Step step : trace.steps()) {
+      if (events > MOST_EVENTS) {
+        break;
+      }
+      events += step.events().size();
+      steps.add(step.events().stream().map(event -> event(atlas, event)).toList());
+    }
+    return new Page.Trace(steps, trace.complete() && steps.size() == trace.steps().size());
+  }
+
+  private static Page.Event event(Atlas atlas, TraceEvent event) {
+    Span from = null;
+    Span to = event.span();
+    TraceEvent.Item member = null;
+    String set = null;
+    if (event instanceof TraceEvent.Called call) {
+      from = call.span();
+      to = call.callee().span();
+    } else if (event instanceof TraceEvent.Collected collected) {
+      member = collected.procedure();
+      set = Holder.GAMMA.label();
+    } else if (event instanceof TraceEvent.Queued queued) {
+      member = queued.procedure();
+      set = queued.formal().label();
+      to = queued.formal().span();
+    } else if (event instanceof TraceEvent.Taken taken) {
+      member = taken.procedure();
+      set = taken.formal().label();
+    } else if (event instanceof TraceEvent.Bound bound) {
+      member = bound.value();
+      set = bound.holder().label() + (bound.context().isEmpty() ? "" : " " + bound.context());
+    }
+    EventText text = EventText.of(event, atlas.words.names());
+    return new Page.Event(
+        text.verb(),
+        text.rest(),
+        atlas.extent(member == null ? from : member.span()),
+        atlas.extent(to),
+        set,
+        member == null ? null : member.label());
+  }
+}

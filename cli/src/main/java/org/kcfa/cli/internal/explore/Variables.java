@@ -1,0 +1,135 @@
+package org.kcfa.cli.internal.explore;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.kcfa.cfa.internal.Solution;
+import org.kcfa.cfa.internal.Value;
+import org.kcfa.cfa.internal.solver.Context;
+import org.kcfa.cfa.internal.solver.SolverSolution;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.Span;
+import org.kcfa.reader.internal.core.Expr;
+
+/** The variables that the user wrote: where each is used, and what it holds. */
+final class Variables {
+  private static final int MOST_CONTEXTS = 16;
+
+  /** With many variables, each gets fewer contexts, so that about this many are kept in all. */
+  private static final int MOST_CONTEXTS_IN_ALL = 24_000;
+
+  private final Atlas atlas;
+
+  /** The copies that macros made of each variable. */
+  private final Map<Page.Extent, List<Var>> copies =
+      new TreeMap<>(Comparator.comparingInt(Page.Extent::start));
+
+  Variables(Atlas atlas) {
+    this.atlas = atlas;
+    for (Var variable : atlas.program.variables()) {
+      Page.Extent at = atlas.extent(variable.origin().span());
+      if (variable.kind() == Var.Kind.NAMED && variable.origin().written() && at != null) {
+        copies.computeIfAbsent(at, unused -> new ArrayList<>()).add(variable);
+      }
+    }
+  }
+
+  List<Page.Variable> all() {
+    Map<Page.Extent, Set<Integer>> uses = uses();
+    List<Page.Variable> all = new ArrayList<>();
+    copies.forEach(
+        (at, same) ->
+            all.add(
+                new Page.Variable(
+                    at,
+                    atlas.place(same.get(0).origin().span().position()),
+                    atlas.words.holder(same.get(0)).label(),
+                    List.copyOf(uses.getOrDefault(at, Set.of())))));
+    return all;
+  }
+
+  private Map<Page.Extent, Set<Integer>> uses() {
+    Map<Page.Extent, Set<Integer>> uses = new HashMap<>();
+    Deque<Expr> open = new ArrayDeque<>(List.of(atlas.program.core().body()));
+    for (Expr next = open.poll(); next != null; next = open.poll()) {
+      open.addAll(parts(next));
+      if (next instanceof Expr.Reference reference) {
+        Span name = reference.binding().origin().span();
+        Span use = reference.origin().span();
+        Page.Extent bound = atlas.extent(name);
+        Page.Extent at = atlas.extent(use);
+        // A reference that a derived form makes up has the span of that whole form.
+        if (bound != null && at != null && use.end() - use.start() == name.end() - name.start()) {
+          uses.computeIfAbsent(bound, unused -> new TreeSet<>()).add(at.start());
+        }
+      }
+    }
+    return uses;
+  }
+
+  private static List<Expr> parts(Expr expr) {
+    if (expr instanceof Expr.Assign assign) {
+      return List.of(assign.value());
+    } else if (expr instanceof Expr.Define define) {
+      return List.of(define.value());
+    } else if (expr instanceof Expr.If branch) {
+      return List.of(branch.test(), branch.consequent(), branch.alternative());
+    } else if (expr instanceof Expr.Lambda lambda) {
+      return Lists.transform(lambda.clauses(), Expr.Clause::body);
+    } else if (expr instanceof Expr.Call call) {
+      return Stream.concat(Stream.of(call.operator()), call.operands().stream()).toList();
+    } else if (expr instanceof Expr.Let let) {
+      return Stream.concat(Stream.of(let.body()), let.values().stream()).toList();
+    }
+    return expr instanceof Expr.Body body ? body.forms() : List.of();
+  }
+
+  /** Returns what each variable holds, in the order of {@link #all}. */
+  List<Page.Bindings> bindings(Solution solution) {
+    int most = Math.max(2, Math.min(MOST_CONTEXTS, MOST_CONTEXTS_IN_ALL / (copies.size() + 1)));
+    return copies.values().stream().map(same -> bindings(solution, same, most)).toList();
+  }
+
+  private Page.Bindings bindings(Solution solution, List<Var> same, int most) {
+    DeepStack.stopIfInterrupted();
+    List<Value> joined = new ArrayList<>();
+    Map<Context, List<Value>> byContext = new LinkedHashMap<>();
+    for (Var copy : same) {
+      joined.addAll(solution.values(copy));
+      if (solution instanceof SolverSolution contextual) {
+        contextual
+            .bindings(copy)
+            .forEach(
+                (context, values) ->
+                    byContext.computeIfAbsent(context, unused -> new ArrayList<>()).addAll(values));
+      }
+    }
+    if (joined.isEmpty() || byContext.keySet().stream().allMatch(Context::isEmpty)) {
+      byContext.clear();
+    }
+    List<Page.Binding> first =
+        byContext.entrySet().stream()
+            .limit(most)
+            .map(
+                one ->
+                    new Page.Binding(
+                        atlas.words.context(one.getKey()).toString(), set(one.getValue())))
+            .toList();
+    return new Page.Bindings(set(joined), byContext.size(), first);
+  }
+
+  private int set(List<Value> values) {
+    return atlas.set(values.stream().mapToInt(atlas::thing));
+  }
+}

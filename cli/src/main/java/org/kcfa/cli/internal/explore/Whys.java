@@ -1,0 +1,132 @@
+package org.kcfa.cli.internal.explore;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.solver.Policy;
+import org.kcfa.cfa.internal.why.Edge;
+import org.kcfa.cfa.internal.why.Explainer;
+import org.kcfa.cfa.internal.why.Explanation;
+import org.kcfa.cfa.internal.why.FlowStep;
+import org.kcfa.cfa.internal.why.Merge;
+import org.kcfa.cfa.internal.why.Premise;
+import org.kcfa.cli.internal.explain.StepText;
+import org.kcfa.cli.internal.explain.VerdictText;
+import org.kcfa.reader.internal.DeepStack;
+
+/** Explains as many of an analysis's edges as a page has room for, the most telling first. */
+final class Whys {
+  private static final int MOST_EDGES = 1_500;
+
+  /**
+   * Up to this many sites, every edge gets a verdict, for which up to ten more analyses are run.
+   */
+  private static final int FEW_SITES = 600;
+
+  /**
+   * An edge that could be explained.
+   *
+   * @param removed whether the page has a cheap k-CFA without it, so that a verdict is cheap too
+   * @param rank how many edges of its site come before it
+   */
+  private record Candidate(int site, Edge edge, boolean removed, int rank) {}
+
+  private final Atlas atlas;
+  private final Survey survey;
+
+  private Whys(Atlas atlas, Survey survey) {
+    this.atlas = atlas;
+    this.survey = survey;
+  }
+
+  /**
+   * Returns explanations by {@code SITE:THING}.
+   *
+   * @param ladder the page's k-CFAs, from k = 0 up
+   */
+  static Map<String, Page.Why> of(Atlas atlas, Survey survey, List<Survey> ladder, Budget budget) {
+    List<Survey> cheap = ladder.stream().takeWhile(Survey::isCheap).toList();
+    boolean thorough = atlas.sites.size() <= FEW_SITES && cheap.size() == ladder.size();
+    return new Whys(atlas, survey).explain(Iterables.getLast(cheap), thorough, budget);
+  }
+
+  private Map<String, Page.Why> explain(Survey finest, boolean thorough, Budget budget) {
+    Spec spec = survey.spec();
+    Explainer explainer = Explainer.of(atlas.program, spec, budget, Explainer.defaultMaxK(spec));
+    Map<String, Page.Why> whys = new LinkedHashMap<>();
+    for (Candidate candidate : candidates(finest, thorough)) {
+      DeepStack.stopIfInterrupted();
+      Edge edge = candidate.edge();
+      // The explainer's own run is a different one if time ran out in it.
+      if (Edge.of(explainer.result().sites().get(candidate.site())).stream()
+          .anyMatch(own -> own.via() == edge.via() && own.target().equals(edge.target()))) {
+        whys.putIfAbsent(
+            candidate.site() + ":" + atlas.thing(edge.target()),
+            thorough || candidate.removed() || !spec.isSound()
+                ? judged(explainer.explain(edge))
+                : new Page.Why("", "", List.of(chain("", explainer.chain(edge)))));
+      }
+    }
+    return whys;
+  }
+
+  private List<Candidate> candidates(Survey finest, boolean withDirect) {
+    Policy policy = survey.spec().policy();
+    boolean onLadder = policy == null || survey.label().startsWith("k = ");
+    List<Candidate> candidates = new ArrayList<>();
+    for (int site = 0; site < atlas.sites.size(); site++) {
+      int[] ranks = new int[2];
+      for (Edge edge : Edge.of(survey.result().sites().get(site))) {
+        if (withDirect || edge.via() || !edge.site().direct()) {
+          boolean removed = onLadder && !finest.has(site, edge);
+          candidates.add(new Candidate(site, edge, removed, ranks[removed ? 1 : 0]++));
+        }
+      }
+    }
+    return candidates.stream()
+        .sorted(Comparator.comparingInt(Candidate::rank).thenComparing(one -> !one.removed()))
+        .limit(MOST_EDGES)
+        .toList();
+  }
+
+  private Page.Why judged(Explanation explanation) {
+    VerdictText text = new VerdictText(explanation, survey.spec());
+    List<Merge> merges = explanation.verdict().merges();
+    Premise premise = explanation.verdict().premise();
+    List<Page.Chain> chains = new ArrayList<>();
+    if (premise != null) {
+      chains.add(chain("", explanation.chain()));
+    }
+    String caption = premise == null ? "" : VerdictText.premise(premise, atlas.words.names());
+    Page.Chain last = chain(caption, premise == null ? explanation.chain() : premise.chain());
+    for (Merge merge : merges) {
+      last.hops()
+          .get(Math.min(merge.step(), last.hops().size() - 1))
+          .merges()
+          .add(
+              new Page.Merge(
+                  VerdictText.opening(merge, merge.equals(merges.get(0))),
+                  merge.arriving().toString(),
+                  merge.leaving().toString(),
+                  text.closing(merge),
+                  atlas.extent(merge.holder().span())));
+    }
+    chains.add(last);
+    return new Page.Why(text.headline(), text.detail(), chains);
+  }
+
+  private Page.Chain chain(String caption, List<FlowStep> steps) {
+    List<Page.Hop> hops = new ArrayList<>();
+    for (FlowStep step : steps) {
+      String context = step.context().isEmpty() ? "" : step.context().toString();
+      hops.add(
+          new Page.Hop(StepText.of(step), context, atlas.extent(step.span()), new ArrayList<>()));
+    }
+    return new Page.Chain(caption, hops);
+  }
+}

@@ -1,0 +1,92 @@
+// Looks up the calls that the analyses report.
+
+import { analysisNamed, page, setAt } from "./data.js";
+
+export const observed = analysisNamed("observed");
+
+/**
+ * @param {number} analysis
+ * @param {number} site
+ * @param {number} thing
+ */
+export function reports(analysis, site, thing) {
+  const { targets, via } = page.analyses[analysis];
+  return setAt(targets[site]).has(thing) || setAt(via[site]).has(thing);
+}
+
+/** @param {Edge} edge */
+export function happened(edge) {
+  return observed >= 0 && reports(observed, edge.site, edge.thing);
+}
+
+/**
+ * Returns the analyses to the left of one on the control, the nearest first.
+ * @param {number} analysis
+ */
+export function earlier(analysis) {
+  return Array.from({ length: analysis }, (_, i) => analysis - 1 - i);
+}
+
+/**
+ * Returns a site's edges, and then those that only the rivals report.
+ * @param {number} site
+ * @param {number} analysis
+ * @param {number[]} rivals
+ */
+export function edgesFrom(site, analysis, rivals) {
+  /** @type {Map<number, Edge>} */
+  const edges = new Map();
+  for (const by of [analysis, ...rivals]) {
+    const { targets, via } = page.analyses[by];
+    for (const [which, set] of [targets[site], via[site]].entries()) {
+      for (const thing of setAt(set)) {
+        if (edges.has(thing)) continue;
+        edges.set(thing, { site, thing, via: which === 1, gone: by !== analysis, by });
+      }
+    }
+  }
+  return [...edges.values()];
+}
+
+/**
+ * Returns the edges to a procedure, and then those that only the rivals report.
+ * @param {number} thing
+ * @param {number} analysis
+ * @param {number[]} rivals
+ */
+export function edgesTo(thing, analysis, rivals) {
+  /** @type {Map<number, Edge>} */
+  const edges = new Map();
+  for (const by of [analysis, ...rivals]) {
+    page.analyses[by].targets.forEach((targets, site) => {
+      if (edges.has(site) || !reports(by, site, thing)) return;
+      edges.set(site, { site, thing, via: !setAt(targets).has(thing), gone: by !== analysis, by });
+    });
+  }
+  return [...edges.values()];
+}
+
+/**
+ * @param {number} site
+ * @param {number} analysis
+ */
+export function targetCount(site, analysis) {
+  const { targets, via } = page.analyses[analysis];
+  return setAt(via[site]).size || setAt(targets[site]).size;
+}
+
+/**
+ * Tells whether two analyses say different things of a site.
+ * @param {number} site
+ * @param {number} one
+ * @param {number} other
+ */
+export function differs(site, one, other) {
+  const [a, b] = [page.analyses[one], page.analyses[other]];
+  return a.targets[site] !== b.targets[site] || a.via[site] !== b.via[site];
+}
+
+/** The sites whose targets cannot be read off the source. */
+export const openSites = [...page.sites.keys()].filter(
+  (site) => !page.sites[site].direct || page.analyses.some((one) => setAt(one.via[site]).size > 0),
+);

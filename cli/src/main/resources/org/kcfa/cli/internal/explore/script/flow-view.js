@@ -1,0 +1,46 @@
+import { page } from "./data.js";
+import { html, refill } from "./dom.js";
+import { earlier, edgesFrom, openSites } from "./edges.js";
+import { overviewPanel } from "./overview-panel.js";
+import { sidePanel } from "./parts.js";
+import { chainScene, currentScene, edgeScene } from "./scenes.js";
+import { dimmedBy, extentOf, sourcePane } from "./source.js";
+import { spotPanel } from "./spot-panel.js";
+import { pointer, state } from "./state.js";
+import { whyPanel } from "./why-panel.js";
+
+/**
+ * The source with its arrows.
+ * @returns {View}
+ */
+export function flowView() {
+  const pane = sourcePane();
+  const panel = sidePanel("Selection");
+
+  /** @type {(site: number, thing: number) => void} */
+  function renderWhy(site, thing) {
+    const { analysis } = state;
+    const why = page.analyses[analysis].whys[`${site}:${thing}`];
+    const edges = edgesFrom(site, analysis, earlier(analysis));
+    const scene = why ? chainScene(why) : edgeScene(edges.filter((edge) => edge.thing === thing));
+    pane.draw(scene, dimmedBy(analysis));
+    pane.follow([page.sites[site].at, ...scene.marks.map((mark) => mark.at)]);
+    refill(panel, [analysis, site, thing], () =>
+      whyPanel(site, thing, analysis, (at) => pane.reveal([at])),
+    );
+  }
+
+  function render() {
+    const { analysis, spot, target } = state;
+    if (spot && target !== null) return renderWhy(spot.index, target);
+    const rivals = earlier(analysis);
+    pane.draw(currentScene(analysis, rivals, openSites), dimmedBy(analysis));
+    pane.follow(spot ? [extentOf(spot)] : []);
+    const shown = spot ?? pointer.spot;
+    refill(panel, [analysis, shown], () =>
+      shown ? spotPanel(shown, analysis, rivals) : overviewPanel(analysis),
+    );
+  }
+
+  return { element: html("div", "view beside", pane.element, panel), render };
+}

@@ -1,0 +1,112 @@
+// Draws a call graph at the coordinates that Java computed.
+
+import { page, procedureLabel, setAt } from "./data.js";
+import { figure, svg } from "./dom.js";
+import { select, state, update } from "./state.js";
+
+/** The most boxes on each side of a neighbourhood, and the most columns in one, as in Graphs.java. */
+const SIDE = 9;
+const LABEL_WIDTH = 24;
+
+/** @typedef {{drawing: Drawing, shapes: SVGElement[]}} Picture */
+
+/** @param {GraphNode} node */
+export function selectNode({ procedure, context }) {
+  if (procedure < 0) select(null);
+  else update({ spot: { kind: "procedure", index: procedure }, target: null, context });
+}
+
+/**
+ * @param {Graph} graph
+ * @param {number} node
+ */
+export function neighbours(graph, node) {
+  const callers = [...graph.nodes.keys()].filter((one) => setAt(graph.callees[one]).has(node));
+  return { callers, callees: [...setAt(graph.callees[node])] };
+}
+
+/**
+ * @param {Box} box
+ * @param {string} look
+ * @param {string[]} lines
+ */
+function boxShape({ x, y, width, height }, look, lines) {
+  const texts = lines.map((line, i) => {
+    const characters = [...line];
+    const cut = characters.length > LABEL_WIDTH;
+    const place = { x: width / 2, y: height / 2 + (i - (lines.length - 1) / 2) * 20 };
+    return svg("text", place, cut ? `${characters.slice(0, LABEL_WIDTH - 1).join("")}…` : line);
+  });
+  return svg(
+    "g",
+    { class: `node ${look}`, transform: `translate(${x} ${y})` },
+    svg("title", {}, lines.join(" ")),
+    svg("rect", { width, height, rx: 8 }),
+    ...texts,
+  );
+}
+
+/**
+ * @param {GraphNode} node
+ * @param {Box} box
+ * @param {boolean} chosen
+ */
+function nodeShape(node, box, chosen) {
+  const dead = page.analyses[state.analysis].unreachable.includes(node.procedure);
+  const look = `${node.procedure < 0 ? "top" : dead ? "dead" : ""}${chosen ? " chosen" : ""}`;
+  const shape = boxShape(box, look, [procedureLabel(node.procedure), node.context].filter(Boolean));
+  shape.addEventListener("click", () => selectNode(node));
+  return shape;
+}
+
+/** @type {(path: string, look: string) => SVGElement} */
+const curveShape = (path, look) => svg("path", { class: `curve ${look}`, d: path });
+
+/**
+ * @param {Graph} graph
+ * @param {Drawing} drawing
+ * @param {number} chosen a node, or -1
+ * @returns {Picture}
+ */
+export function wholePicture(graph, drawing, chosen) {
+  const curves = drawing.curves.map(({ from, to, path }) => {
+    if (!setAt(graph.callees[from]).has(to)) return curveShape(path, "gone");
+    return curveShape(path, chosen < 0 || from === chosen || to === chosen ? "" : "aside");
+  });
+  const nodes = graph.nodes.map((node, i) => nodeShape(node, drawing.boxes[i], i === chosen));
+  return { drawing, shapes: [...curves, ...nodes] };
+}
+
+/**
+ * @param {Graph} graph
+ * @param {number} centre
+ * @returns {Picture}
+ */
+export function nearPicture(graph, centre) {
+  const { callers, callees } = neighbours(graph, centre);
+  const sides = [callers, callees].map((side) => side.filter((node) => node !== centre));
+  const shape = [...sides.map((side) => Math.min(side.length, SIDE)), Number(callees.includes(centre))];
+  const drawing = page.neighbourhoods[shape.join()];
+  const shapes = drawing.curves.map(({ path }) => curveShape(path, ""));
+  shapes.push(nodeShape(graph.nodes[centre], drawing.boxes[0], true));
+  for (const [which, side] of sides.entries()) {
+    const first = 1 + which * shape[0];
+    const boxes = drawing.boxes.slice(first, first + shape[which]).sort((a, b) => a.y - b.y);
+    for (const [i, box] of boxes.entries()) {
+      shapes.push(
+        i === SIDE - 1 && side.length > SIDE
+          ? boxShape(box, "more", [`${figure(side.length - i)} more`, "in the list"])
+          : nodeShape(graph.nodes[side[i]], box, false),
+      );
+    }
+  }
+  return { drawing, shapes };
+}
+
+/** Returns the arrowhead that graph.css puts on every curve. */
+export function arrowheads() {
+  const size = { markerUnits: "userSpaceOnUse", markerWidth: 11, markerHeight: 10 };
+  const head = (/** @type {string} */ id) =>
+    svg("marker", { id, ...size, refX: 10, refY: 5, orient: "auto" }, svg("path", { d: "M0,0 11,5 0,10z" }));
+  return svg("defs", {}, head("head"), head("faint-head"));
+}

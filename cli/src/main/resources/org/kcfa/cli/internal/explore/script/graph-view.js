@@ -1,0 +1,136 @@
+import { page, procedureLabel } from "./data.js";
+import { button, count, html, refill } from "./dom.js";
+import { arrowheads, nearPicture, neighbours, selectNode, wholePicture } from "./graph-picture.js";
+import { heading, leftOut, rowList, segments, sidePanel } from "./parts.js";
+import { state, update } from "./state.js";
+import { Viewport } from "./viewport.js";
+
+/** A graph with more nodes than this is too small to read when it is shown whole. */
+const FEW_NODES = 30;
+
+/**
+ * Returns the node of the selected procedure, or of the one around the selected site, or -1.
+ * @param {Graph} graph
+ */
+function chosenNode({ nodes }) {
+  const { spot, context } = state;
+  if (!spot || spot.kind === "variable") return -1;
+  const procedure = spot.kind === "site" ? page.sites[spot.index].caller : spot.index;
+  const exact = nodes.findIndex((node) => node.procedure === procedure && node.context === context);
+  return exact >= 0 ? exact : nodes.findIndex((node) => node.procedure === procedure);
+}
+
+/**
+ * @param {string} title
+ * @param {GraphNode[]} nodes
+ */
+function nodeList(title, nodes) {
+  const row = (/** @type {GraphNode} */ node) =>
+    button(
+      "entry",
+      () => selectNode(node),
+      html("span", "label code", `${procedureLabel(node.procedure)} `, html("span", "faint", node.context)),
+    );
+  return [html("h3", "", title), rowList(nodes, row)];
+}
+
+/**
+ * @param {Graph} graph
+ * @param {number} centre
+ * @returns {Child[]}
+ */
+function nodePanel(graph, centre) {
+  const { spec, label, contours, totals } = page.analyses[state.analysis];
+  const { procedure, context } = graph.nodes[centre];
+  const { callers, callees } = neighbours(graph, centre);
+  const nodes = (/** @type {number[]} */ indices) => indices.map((index) => graph.nodes[index]);
+  const copies = graph.nodes.filter((node) => node.procedure === procedure);
+  const lacking = state.contours && !contours;
+  const single = totals.contours <= totals.reachableProcedures + 1;
+  return [
+    heading(context ? `Contour ${context}` : "Procedure", procedureLabel(procedure)),
+    lacking && single && html("p", "note", `Under ${label} each procedure has one contour. Raise k to split them.`),
+    lacking && !single &&
+      leftOut(`${count(totals.contours, "contour")} are too many for the page. This shows them being made:`, "trace", "-a", spec),
+    !graph.whole && html("p", "faint", `This graph of ${count(graph.nodes.length, "node")} is too large to draw whole.`),
+    ...(copies.length > 1 ? nodeList(count(copies.length, "contour"), copies) : []),
+    ...(procedure < 0 ? [] : nodeList(count(callers.length, "caller"), nodes(callers))),
+    ...nodeList(count(callees.length, "callee"), nodes(callees)),
+  ];
+}
+
+/**
+ * The call graph of procedures or of contours.
+ * @returns {View}
+ */
+export function graphView() {
+  const viewport = new Viewport();
+  viewport.element.append(arrowheads());
+  const panel = sidePanel("Node");
+  const switches = html("div", "switches");
+  const search = html("input", { type: "search", placeholder: "Find a procedure", "aria-label": "Find a procedure" });
+  /** @type {Drawing | null} */
+  let fitted = null;
+
+  const shownGraph = () => {
+    const { contours, procedures } = page.analyses[state.analysis];
+    return (state.contours && contours) || procedures;
+  };
+
+  function matches() {
+    const wanted = search.value.trim().toLowerCase();
+    const name = (/** @type {GraphNode} */ node) => procedureLabel(node.procedure).toLowerCase();
+    return shownGraph()
+      .nodes.filter((node) => name(node).includes(wanted))
+      .sort((a, b) => name(a).length - name(b).length);
+  }
+
+  function render() {
+    const graph = shownGraph();
+    const chosen = chosenNode(graph);
+    const centre = Math.max(0, chosen);
+    const whole = (state.near ?? graph.nodes.length > FEW_NODES) ? undefined : graph.whole;
+    const { drawing, shapes } = whole ? wholePicture(graph, whole, chosen) : nearPicture(graph, centre);
+    viewport.content.replaceChildren(...shapes);
+    if (!whole || fitted?.width !== whole.width || fitted.height !== whole.height) viewport.fit(drawing);
+    if (whole && chosen >= 0) viewport.reveal(whole.boxes[chosen]);
+    fitted = drawing;
+    refill(switches, [state.contours, !whole, !graph.whole], () => [
+      segments("Nodes", [
+        ["Procedures", !state.contours, () => update({ contours: false, context: "" })],
+        ["Contours", state.contours, () => update({ contours: true })],
+      ]),
+      graph.whole &&
+        segments("Extent", [
+          ["Whole", Boolean(whole), () => update({ near: false })],
+          ["Nearby", !whole, () => update({ near: true })],
+        ]),
+    ]);
+    refill(panel, [state.analysis, state.contours, centre, search.value], () =>
+      search.value.trim() ? nodeList(`${count(matches().length, "node")} found`, matches()) : nodePanel(graph, centre),
+    );
+  }
+
+  search.addEventListener("input", render);
+  search.addEventListener("keydown", (event) => {
+    const [best] = event.key === "Enter" ? matches() : [];
+    if (best) selectNode(best);
+  });
+  new ResizeObserver(() => viewport.fit()).observe(viewport.element);
+
+  const zooms = html(
+    "div",
+    "segments zooms",
+    button({ "aria-label": "Zoom out" }, () => viewport.zoom(1 / 1.3), "−"),
+    button("", () => viewport.fit(), "Fit"),
+    button({ "aria-label": "Zoom in" }, () => viewport.zoom(1.3), "+"),
+  );
+  const column = html("section", "column", html("div", "bar", switches, search, zooms), viewport.element);
+  return {
+    element: html("div", "view beside", column, panel),
+    render() {
+      search.value = "";
+      render();
+    },
+  };
+}

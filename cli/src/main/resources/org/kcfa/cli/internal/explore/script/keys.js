@@ -1,0 +1,78 @@
+import { page } from "./data.js";
+import { button, html } from "./dom.js";
+import { edgesFrom, edgesTo, openSites } from "./edges.js";
+import { extentOf, tour } from "./source.js";
+import { explain, select, state, update } from "./state.js";
+import { stepBy } from "./steps-view.js";
+
+const HELP = [
+  ["← →", "the previous or next call, lambda or variable; in Steps, one step"],
+  ["p n", "the previous or next call that takes an analysis"],
+  ["Enter", "why the first arrow is there; Tab reaches the others"],
+  ["Esc", "back, and then no selection"],
+  ["[ ]", "the previous or next analysis"],
+  ["1 – 5", "the views"],
+  ["✕", "a dotted arrow that another analysis reports, and this one does not"],
+  ["✓", "a call that really happened, on a page made with -a observed"],
+  ["via", "a dashed arrow: a built-in such as map makes the call"],
+  ["◆", "where two callers merge"],
+];
+
+export const helpDialog = html(
+  "dialog",
+  { "aria-label": "Keys and signs" },
+  html("h2", "", "Keys and signs"),
+  html("dl", "", ...HELP.flatMap(([key, use]) => [html("dt", "code", key), html("dd", "", use)])),
+  html("p", "faint", "Unreachable code is dimmed and slanted. The page's address restores the selection."),
+  button("action", () => helpDialog.close(), "Close"),
+);
+
+/**
+ * Selects the nearest of some spots after the selection, or before it, going round at the ends.
+ * @param {Spot[]} spots in the order of the source
+ * @param {1 | -1} way
+ */
+function travel(spots, way) {
+  const ordered = way > 0 ? spots : spots.toReversed();
+  const here = state.spot && extentOf(state.spot).start;
+  const next = ordered.find((spot) => here === null || (extentOf(spot).start - here) * way > 0);
+  select(next ?? ordered[0] ?? null);
+}
+
+function explainFirst() {
+  const { spot, analysis } = state;
+  if (!spot || spot.kind === "variable") return;
+  const [edge] = (spot.kind === "site" ? edgesFrom : edgesTo)(spot.index, analysis, []);
+  if (edge) explain(edge);
+}
+
+/** @param {string[]} views */
+export function listenToKeys(views) {
+  const open = openSites.map((index) => /** @type {Spot} */ ({ kind: "site", index }));
+  /** @type {Map<string, () => void>} */
+  const actions = new Map([
+    ["ArrowRight", () => (state.view === "steps" ? stepBy(1) : travel(tour, 1))],
+    ["ArrowLeft", () => (state.view === "steps" ? stepBy(-1) : travel(tour, -1))],
+    ["n", () => travel(open, 1)],
+    ["p", () => travel(open, -1)],
+    ["Enter", explainFirst],
+    ["Escape", () => select(state.target === null ? null : state.spot)],
+    ["[", () => update({ analysis: Math.max(0, state.analysis - 1) })],
+    ["]", () => update({ analysis: Math.min(page.analyses.length - 1, state.analysis + 1) })],
+    ["?", () => helpDialog.showModal()],
+  ]);
+  for (const [i, view] of views.entries()) actions.set(String(i + 1), () => update({ view }));
+
+  addEventListener("keydown", (event) => {
+    const { key, target } = event;
+    const action = actions.get(key);
+    const shortcut = (event.ctrlKey || event.metaKey || event.altKey) && key !== "[" && key !== "]";
+    const taken =
+      target instanceof HTMLInputElement
+        ? target.type === "search" || key.startsWith("Arrow")
+        : target instanceof HTMLButtonElement && key === "Enter";
+    if (!action || shortcut || event.metaKey || taken || helpDialog.open) return;
+    event.preventDefault();
+    action();
+  });
+}

@@ -1,0 +1,61 @@
+// What the script's modules pass among themselves.
+
+/** Something in the source that can be selected. The index is into the page's list of its kind. */
+interface Spot {
+  kind: "site" | "procedure" | "variable";
+  index: number;
+}
+
+/** All that a link restores. */
+interface State {
+  view: string;
+  analysis: number;
+  /** The analysis on the right of the comparison. */
+  other: number;
+  spot: Spot | null;
+  /** With a site, the thing whose arrow is explained. */
+  target: number | null;
+  step: number;
+  contours: boolean;
+  /** Which contour of the selected procedure the graph is about. */
+  context: string;
+  /** Whether the graph shows one neighbourhood; null leaves that to its size. */
+  near: boolean | null;
+}
+
+interface View {
+  element: HTMLElement;
+  render(): void;
+}
+
+/** What is drawn over a listing. A look is a class in code.css. */
+interface Scene {
+  marks: Mark[];
+  arrows: Arrow[];
+}
+
+interface Mark {
+  at: Extent;
+  look: string;
+  tag?: string;
+}
+
+interface Arrow {
+  from: Extent;
+  to: Extent;
+  look: string;
+  sign?: string;
+  select?: () => void;
+}
+
+/** A call that an analysis reports, or, if it is gone, one that only its rival does. */
+interface Edge {
+  site: number;
+  thing: number;
+  via: boolean;
+  gone: boolean;
+  /** The analysis that reports it. */
+  by: number;
+}
+
+type Child = Node | string | false | null | undefined;

@@ -1,0 +1,69 @@
+import { svg } from "./dom.js";
+
+const ZOOMS = { least: 0.05, most: 4 };
+const MARGIN = 24;
+
+/** A surface that the wheel zooms and the pointer drags. */
+export class Viewport {
+  content = svg("g", {});
+  element = svg("svg", { class: "viewport", role: "group", "aria-label": "Call graph" }, this.content);
+  #view = { x: 0, y: 0, scale: 1 };
+  #size = { width: 1, height: 1 };
+
+  constructor() {
+    this.element.addEventListener(
+      "wheel",
+      (event) => {
+        event.preventDefault();
+        const { left, top } = this.element.getBoundingClientRect();
+        this.zoom(Math.exp(-event.deltaY / 500), event.clientX - left, event.clientY - top);
+      },
+      { passive: false },
+    );
+    this.element.addEventListener("pointermove", (event) => {
+      if (event.buttons !== 1) return;
+      const { x, y, scale } = this.#view;
+      this.#place(x + event.movementX, y + event.movementY, scale);
+    });
+  }
+
+  /** @type {(x: number, y: number, scale: number) => void} */
+  #place(x, y, scale) {
+    this.#view = { x, y, scale };
+    this.content.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
+  }
+
+  /**
+   * Zooms about a point, by default the centre.
+   * @param {number} factor
+   */
+  zoom(factor, aboutX = this.element.clientWidth / 2, aboutY = this.element.clientHeight / 2) {
+    const { x, y, scale } = this.#view;
+    const ratio = Math.max(ZOOMS.least, Math.min(scale * factor, ZOOMS.most)) / scale;
+    this.#place(aboutX - (aboutX - x) * ratio, aboutY - (aboutY - y) * ratio, scale * ratio);
+  }
+
+  /** Shows all of a drawing, by default the last one. */
+  fit(size = this.#size) {
+    this.#size = size;
+    const { clientWidth, clientHeight } = this.element;
+    const largest = Number.parseFloat(getComputedStyle(this.element).fontSize) / 11;
+    const scale = Math.min(largest, (clientWidth - MARGIN) / size.width, (clientHeight - MARGIN) / size.height);
+    this.#place((clientWidth - size.width * scale) / 2, (clientHeight - size.height * scale) / 2, scale);
+  }
+
+  /**
+   * Brings a box to the centre, unless it is in sight and large enough to read.
+   * @param {Box} box
+   */
+  reveal({ x, y, width, height }) {
+    const { clientWidth, clientHeight } = this.element;
+    const view = this.#view;
+    const [middleX, middleY] = [x + width / 2, y + height / 2];
+    const [seenX, seenY] = [view.x + middleX * view.scale, view.y + middleY * view.scale];
+    const legible = view.scale >= 0.6;
+    if (legible && seenX > 0 && seenX < clientWidth && seenY > 0 && seenY < clientHeight) return;
+    const scale = legible ? view.scale : 1;
+    this.#place(clientWidth / 2 - middleX * scale, clientHeight / 2 - middleY * scale, scale);
+  }
+}
