@@ -69,8 +69,23 @@ public final class Vocabulary {
     return site.isBuiltIn() ? code.formServed(site.owner().clause().lambda()) : site.origin();
   }
 
-  private Origin origin(Value.Data data) {
+  /**
+   * Returns where an object is made, or null if that is in code that all uses of the library share.
+   */
+  private @Nullable Origin origin(Value.Data data) {
+    Abstraction maker =
+        data.maker() instanceof Site site
+            ? site.owner()
+            : data.maker() instanceof Clause clause ? clause : null;
+    if (maker != null && maker.clause().lambda().isShared()) {
+      return null;
+    }
     return data.maker() instanceof Site site ? origin(site) : data.origin();
+  }
+
+  private String made(Value.Data data) {
+    Origin origin = origin(data);
+    return origin == null ? "made by a built-in" : "made at " + names.place(origin);
   }
 
   private ContextLabel.Key key(Site site) {
@@ -99,7 +114,7 @@ public final class Vocabulary {
     } else if (value instanceof Value.Resumption resumption) {
       return "return to " + names.place(code.formAwaited(resumption.continuation()));
     } else if (value instanceof Value.Data data) {
-      return noun(data) + " at " + names.place(origin(data));
+      return noun(data) + " " + made(data);
     }
     return names.label(value);
   }
@@ -114,7 +129,8 @@ public final class Vocabulary {
     } else if (value instanceof Value.Resumption resumption) {
       return code.formAwaited(resumption.continuation()).span();
     }
-    return value instanceof Value.Data data ? origin(data).span() : null;
+    Origin origin = value instanceof Value.Data data ? origin(data) : null;
+    return origin == null ? null : origin.span();
   }
 
   /** Returns a lambda's label. The library's hidden procedures go by the form that they serve. */
@@ -182,7 +198,7 @@ public final class Vocabulary {
   /** Returns a field of the objects that one place makes. */
   public Holder holder(Value.Data data, int index) {
     String name = fieldName(data, index);
-    String place = names.place(origin(data));
+
     String label;
     if (data.maker() instanceof Clause clause && index == 0) {
       label = "the rest list of " + procedure(clause.lambda());
@@ -193,10 +209,10 @@ public final class Vocabulary {
               : (data.type() == Type.RECORD ? "field " : "the ") + name;
       label =
           data.type() == Type.VALUES
-              ? "the values made at " + place
-              : field + " of the " + noun(data) + " made at " + place;
+              ? "the values " + made(data)
+              : field + " of the " + noun(data) + " " + made(data);
     }
-    return new Holder(Holder.Kind.FIELD, name, label, origin(data).span());
+    return new Holder(Holder.Kind.FIELD, name, label, span(data));
   }
 
   private static String noun(Value.Data data) {

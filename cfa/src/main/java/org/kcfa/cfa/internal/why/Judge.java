@@ -2,11 +2,21 @@ package org.kcfa.cfa.internal.why;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cfa.internal.explain.Vocabulary;
+import org.kcfa.cfa.internal.solver.Domain;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Clause;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.cps.internal.ir.Step;
+import org.kcfa.cps.internal.ir.Var;
 
 /** Tries ever more precise analyses on an edge, and finds what the first without it sees. */
 final class Judge {
+  /** With more sites than this, a larger k takes seconds and is tried only where it may help. */
+  private static final int LARGE = 10_000;
+
   private final Vocabulary words;
   private final Runs runs;
   private final Witnesses witnesses;
@@ -36,7 +46,53 @@ final class Judge {
               .orElseThrow();
       return Verdict.of(shortcut, cure, -1);
     }
-    return climb(edge, witness);
+    boolean straight = isStraight(witness);
+    Verdict climbed =
+        straight && witness.run().solution().program().sites().size() > LARGE
+            ? null
+            : climb(edge, witness);
+    return climbed == null
+            || (straight && climbed.kind() == Verdict.Kind.UNDECIDED && climbed.cure() == null)
+        ? Verdict.of(Verdict.Kind.STRAIGHT, null, -1)
+        : climbed;
+  }
+
+  /**
+   * Tells whether a value only ever goes down, through direct calls, so that no merge carries it.
+   */
+  private boolean isStraight(Witness witness) {
+    Route route = witness.route();
+    if (route == null || spec.domain() != Domain.NONE) {
+      return false;
+    }
+    Abstraction binder = null;
+    for (Route.Hop hop : route.hops()) {
+      Var variable = hop.to().variable();
+      Abstraction user =
+          hop.cause() instanceof Site site && site.isDirect() && words.code().call(site) != null
+              ? site.owner()
+              : hop.cause() instanceof Step.Let let ? let.variable().binder() : null;
+      if (variable == null
+          || variable.isAssigned()
+          || user == null
+          || !runsWithin(user, binder, witness.run())) {
+        return false;
+      }
+      binder = variable.binder();
+    }
+    return runsWithin(witness.call().inner().owner(), binder, witness.run());
+  }
+
+  /** Tells whether only directly called lambdas lie between some code and a binder around it. */
+  private static boolean runsWithin(Abstraction code, @Nullable Abstraction binder, Run run) {
+    Clause clause = code.clause();
+    while (binder != null && !clause.equals(binder.clause())) {
+      if (clause.parent() == null || run.callers(clause).stream().noneMatch(Site::isDirect)) {
+        return false;
+      }
+      clause = clause.parent().clause();
+    }
+    return true;
   }
 
   private Verdict climb(Edge edge, Witness witness) {

@@ -1,6 +1,7 @@
 package org.kcfa.cfa.internal.why;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.explain.ContextLabel;
@@ -227,9 +228,12 @@ final class Narrator {
             .orElse(null);
     Lambda outer = call == null ? null : callee(call, from);
     Kind kind = from.kind() == Lambda.Kind.CAPTURED ? Kind.RESUMED : Kind.RETURNED;
-    if (kind == Kind.RESUMED || (outer != null && outer.use().equals(from.use()))) {
+    if (kind == Kind.RESUMED) {
       outer = from;
-    } else if (from.kind() != Lambda.Kind.DERIVED && !from.isShared()) {
+    } else if (!from.equals(outer)
+        && from.kind() != Lambda.Kind.DERIVED
+        && !from.isShared()
+        && from.use().equals(from)) {
       // It was called in tail position, so its value is its caller's too.
       say(kind, null, from, null);
     }
@@ -250,7 +254,10 @@ final class Narrator {
   private @Nullable Lambda callee(Site call, Lambda returning) {
     List<Lambda> callees =
         solution.entered(call).stream().map(code -> code.clause().lambda()).distinct().toList();
-    return callees.contains(returning) ? returning : callees.size() == 1 ? callees.get(0) : null;
+    return Stream.of(returning, returning.use())
+        .filter(callees::contains)
+        .findFirst()
+        .orElse(callees.size() == 1 ? callees.get(0) : null);
   }
 
   private void say(
@@ -268,7 +275,13 @@ final class Narrator {
   }
 
   private @Nullable String label(@Nullable Lambda lambda) {
-    return lambda == null ? null : words.procedure(lambda);
+    if (lambda == null) {
+      return null;
+    }
+    boolean product = lambda.kind() == Lambda.Kind.LIBRARY && !lambda.use().equals(lambda);
+    return product
+        ? "a procedure that " + words.procedure(lambda) + " made"
+        : words.procedure(lambda);
   }
 
   private boolean follows(Kind kind) {

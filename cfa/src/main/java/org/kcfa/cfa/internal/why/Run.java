@@ -39,7 +39,8 @@ final class Run {
     this.graph = Suppliers.memoize(graph::get);
   }
 
-  static Run of(CpsProgram program, Vocabulary words, Spec spec, Budget budget) {
+  /** Runs an analysis and records its flows. */
+  static Run recorded(CpsProgram program, Vocabulary words, Spec spec, Budget budget) {
     Policy policy = spec.policy();
     if (policy == null) {
       Solution solution = Analyzer.solve(program, spec, budget);
@@ -50,10 +51,22 @@ final class Run {
     SolverSolution solution =
         SolverSolution.solve(program, policy, spec.domain(), budget, recorder);
     if (solution.isAbandoned()) {
-      Spec plain = Ladder.plain(spec);
-      return new Run(spec, solution, words, () -> of(program, words, plain, budget).graph());
+      return new Run(
+          spec,
+          solution,
+          words,
+          () -> recorded(program, words, Ladder.plain(spec), budget).graph());
     }
     return new Run(spec, solution, words, () -> recorder.finish(solution));
+  }
+
+  /** Runs an analysis at full speed. If its flows are wanted after all, it is run again. */
+  static Run unrecorded(CpsProgram program, Vocabulary words, Spec spec, Budget budget) {
+    return new Run(
+        spec,
+        Analyzer.solve(program, spec, budget),
+        words,
+        () -> recorded(program, words, spec, budget).graph());
   }
 
   Spec spec() {

@@ -30,7 +30,11 @@ final class Runs {
     if (run == null) {
       long start = System.nanoTime();
       Budget left = new Budget(Duration.ofNanos(Math.max(0, nanosLeft)), budget.exact());
-      run = Run.of(program, words, spec, left);
+      // Chains come from the first run or from 0-CFA's. Most others only show that an edge stays.
+      run =
+          runs.isEmpty() || spec.equals(Ladder.plain(spec))
+              ? Run.recorded(program, words, spec, left)
+              : Run.unrecorded(program, words, spec, left);
       nanosLeft -= System.nanoTime() - start;
       runs.put(spec, run);
     }

@@ -34,6 +34,8 @@ public record Verdict(
     SHARED_SETS,
     /** No k up to the bound removes it. The cure, if there is one, is of another family. */
     STAYS,
+    /** A larger k costs much, and the chain has only direct calls, in which nothing can merge. */
+    STRAIGHT,
     /** As {@link #STAYS}, but the time or the cap on contours ran out below the bound. */
     UNDECIDED
   }

@@ -51,6 +51,7 @@ public final class VerdictText {
           cure != null
               ? "Spurious: no k up to " + verdict.k() + " removes it, but " + cure + " does."
               : "No k up to " + verdict.k() + " removes it.";
+      case STRAIGHT -> "No merge: it is handed straight down.";
       case UNDECIDED ->
           cure != null
               ? "Spurious: " + cure + " removes it."
@@ -86,6 +87,8 @@ public final class VerdictText {
               + unlessShown(FlowStep.Kind.UNIFIED, FlowStep.Kind.MERGED);
       case SHARED_SETS -> sharing() + unlessShown(FlowStep.Kind.POOLED);
       case STAYS -> verdict.cure() == null ? mayBeReal() : otherCure(verdict.cure());
+      case STRAIGHT ->
+          "Every call on the way names its callee, and nothing is returned or stored, so no callers are confused. The call is real unless code on this chain never runs. No larger k was completed.";
       case UNDECIDED ->
           verdict.cure() != null
               ? otherCure(verdict.cure())
@@ -188,13 +191,23 @@ public final class VerdictText {
 
   /** Returns the sentence that goes after them. */
   public String closing(Merge merge) {
+    int k = merge.separatedAt();
+    if (!merge.equals(verdict.merges().get(0))) {
+      return "k = "
+          + (k - 1)
+          + " cuts both to "
+          + merge.arriving().keep(k - 1)
+          + "; k = "
+          + k
+          + " keeps them apart.";
+    }
     String same =
         merge.shared().isEmpty()
             ? spec + " keeps no context there"
             : Ladder.depth(spec) < 0
                 ? spec + " gives both the context " + merge.shared()
                 : spec + " cuts both to " + merge.shared();
-    return same + "; k = " + merge.separatedAt() + " keeps them apart.";
+    return same + "; k = " + k + " keeps them apart.";
   }
 
   private boolean has(FlowStep.Kind kind) {

@@ -92,7 +92,12 @@ public final class WhyReport {
       return;
     }
     out.println().print("How").flow(Targets.style(edge.target()), Targets.label(edge.target()), 0);
-    out.paragraph(Style.PLAIN, "gets here" + (spec.isSound() ? " under " + spec : "") + ":", 0);
+    out.paragraph(
+        Style.PLAIN,
+        (edge.via() ? "gets called for this site" : "gets here")
+            + (spec.isSound() ? " under " + spec : "")
+            + ":",
+        0);
     Premise premise = verdict.premise();
     chain(explanation.chain(), premise == null ? verdict.merges() : List.of());
     out.println().paragraph(style(verdict), text.headline(), 0);
