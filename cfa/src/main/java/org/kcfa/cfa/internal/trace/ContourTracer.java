@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.explain.Holder;
 import org.kcfa.cfa.internal.graph.Bits;
@@ -25,7 +26,9 @@ import org.kcfa.cfa.internal.solver.AbstractValue;
 import org.kcfa.cfa.internal.solver.Context;
 import org.kcfa.cfa.internal.solver.Contour;
 import org.kcfa.cfa.internal.solver.Observer;
+import org.kcfa.cfa.internal.solver.Policy;
 import org.kcfa.cfa.internal.solver.SolverSolution;
+import org.kcfa.cps.internal.ir.Abstraction;
 import org.kcfa.cps.internal.ir.Continuation;
 import org.kcfa.cps.internal.ir.Site;
 import org.kcfa.cps.internal.ir.Var;
@@ -45,6 +48,10 @@ final class ContourTracer implements Observer {
   private record Arrival(Node node, int value) {}
 
   private final Journal journal;
+
+  /** Whether values follow another analysis's calls, only some of which are this one's edges. */
+  private final boolean borrowsCalls;
+
   private final List<Runnable> script = new ArrayList<>();
   private final Map<Integer, AbstractValue> values = new HashMap<>();
   private final ListMultimap<Node, Supplier<Home>> homes = ArrayListMultimap.create();
@@ -59,7 +66,8 @@ final class ContourTracer implements Observer {
   private @Nullable Object cause;
   private @Nullable SolverSolution solution;
 
-  ContourTracer(Journal journal) {
+  ContourTracer(Journal journal, Policy policy) {
+    borrowsCalls = policy.callGraphOf() != null;
     this.journal = journal;
   }
 
@@ -119,7 +127,9 @@ final class ContourTracer implements Observer {
     script.add(
         () -> {
           blame(site);
-          addEdge(site, caller.context(), Journal.valueOf(callee.code()), callee.context());
+          if (!borrowsCalls || requireNonNull(solution).entered(site).contains(callee.code())) {
+            addEdge(site, caller.context(), Journal.valueOf(callee.code()), callee.context());
+          }
           reach(callee);
         });
   }
@@ -228,12 +238,22 @@ final class ContourTracer implements Observer {
     }
   }
 
-  /** Tells of a primitive that is called through a variable, which enters no contour. */
+  /**
+   * Tells of the calls that enter no contour from their own site: of primitives, and merged ones.
+   */
   private void apply(Operator call, int number) {
-    Value value = requireNonNull(values.get(number)).value();
-    if (value instanceof Value.Builtin builtin
-        && requireNonNull(solution).applied(call.site()).contains(builtin.primitive())) {
-      addEdge(call.site(), call.context(), value, null);
+    AbstractValue callee = requireNonNull(values.get(number));
+    Solution solved = requireNonNull(solution);
+    if (callee.members() != null) {
+      Collection<Value> members = meanings(number);
+      for (Abstraction entered : solved.entered(call.site())) {
+        if (members.contains(Journal.valueOf(entered))) {
+          addEdge(call.site(), call.context(), Journal.valueOf(entered), call.context());
+        }
+      }
+    } else if (callee.value() instanceof Value.Builtin builtin
+        && solved.applied(call.site()).contains(builtin.primitive())) {
+      addEdge(call.site(), call.context(), builtin, null);
     }
   }
 

@@ -43,7 +43,7 @@ public final class Tracer {
       HallKennedy.solve(program, Variant.named(spec.toString()), new WorklistTracer(journal));
       return;
     }
-    ContourTracer tracer = new ContourTracer(journal);
+    ContourTracer tracer = new ContourTracer(journal, policy);
     SolverSolution solution = SolverSolution.solve(program, policy, spec.domain(), budget, tracer);
     notes.addAll(solution.notes());
     if (solution.isAbandoned()) {

@@ -1,6 +1,5 @@
 package org.kcfa.cfa.internal.why;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -91,21 +90,18 @@ public final class Explainer {
 
   /** Returns the shortest chain of an edge of {@link #result}. This tries no larger k. */
   public ImmutableList<FlowStep> chain(Edge edge) {
-    return DeepStack.call(() -> witness(edge).chain());
+    return witness(edge).chain();
   }
 
   /** Returns the chain of an edge of {@link #result}, and the verdict on it. */
   public Explanation explain(Edge edge) {
-    return DeepStack.call(
-        () -> {
-          Witness witness = witness(edge);
-          return new Explanation(edge, witness.chain(), judge.judge(edge, witness));
-        });
+    Witness witness = witness(edge);
+    return new Explanation(edge, witness.chain(), judge.judge(edge, witness));
   }
 
   /** Tells whether 0-CFA has an edge, which need not be one of {@link #result}. */
   public boolean isInPlainAnalysis(Edge edge) {
-    return DeepStack.call(() -> witnesses.has(runs.get(Ladder.plain(spec())), edge));
+    return witnesses.has(runs.get(Ladder.plain(spec())), edge);
   }
 
   /** Tells whether the operator of a site may hold a target, whether or not it fits the call. */

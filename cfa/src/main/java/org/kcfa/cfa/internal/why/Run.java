@@ -20,6 +20,7 @@ import org.kcfa.cps.internal.ir.Abstraction;
 import org.kcfa.cps.internal.ir.Clause;
 import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.reader.internal.DeepStack;
 
 /** One analysis of the program, with its flows. */
 final class Run {
@@ -36,7 +37,7 @@ final class Run {
     this.solution = solution;
     this.code = words.code();
     this.targets = new SiteTargets(solution, words.names());
-    this.graph = Suppliers.memoize(graph::get);
+    this.graph = Suppliers.memoize(() -> DeepStack.call(graph));
   }
 
   /** Runs an analysis and records its flows. */

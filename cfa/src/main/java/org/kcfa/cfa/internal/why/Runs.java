@@ -8,6 +8,7 @@ import org.kcfa.cfa.internal.Budget;
 import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cfa.internal.explain.Vocabulary;
 import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.DeepStack;
 
 /** The analyses of one program that have been run, each once, all within one budget. */
 final class Runs {
@@ -31,10 +32,13 @@ final class Runs {
       long start = System.nanoTime();
       Budget left = new Budget(Duration.ofNanos(Math.max(0, nanosLeft)), budget.exact());
       // Chains come from the first run or from 0-CFA's. Most others only show that an edge stays.
+      boolean records = runs.isEmpty() || spec.equals(Ladder.plain(spec));
       run =
-          runs.isEmpty() || spec.equals(Ladder.plain(spec))
-              ? Run.recorded(program, words, spec, left)
-              : Run.unrecorded(program, words, spec, left);
+          DeepStack.call(
+              () ->
+                  records
+                      ? Run.recorded(program, words, spec, left)
+                      : Run.unrecorded(program, words, spec, left));
       nanosLeft -= System.nanoTime() - start;
       runs.put(spec, run);
     }

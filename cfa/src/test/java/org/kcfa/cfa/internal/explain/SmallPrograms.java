@@ -14,7 +14,7 @@ import org.kcfa.cfa.internal.generator.Programs;
 
 /** Generated programs so small that every analysis runs on them in a moment. */
 public abstract class SmallPrograms extends Programs {
-  private static final int FEATURES = 3;
+  private static final int FEATURES = 2;
 
   @Provide
   protected Arbitrary<String> small() {

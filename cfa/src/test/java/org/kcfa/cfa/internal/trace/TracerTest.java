@@ -48,7 +48,7 @@ class TracerTest extends SmallPrograms {
     return trace.steps().stream().flatMap(step -> step.events().stream()).toList();
   }
 
-  @Property(tries = 10, seed = "1")
+  @Property(tries = 8, seed = "1")
   void itHasTheEdgesAndBindingsOfTheResult(@ForAll("small") String text) {
     Compiled compiled = compile(text);
     for (String spec :

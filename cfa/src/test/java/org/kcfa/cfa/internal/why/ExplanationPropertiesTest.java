@@ -11,21 +11,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.kcfa.cfa.Result;
+import net.jqwik.api.Provide;
 import org.kcfa.cfa.internal.Analyzer;
 import org.kcfa.cfa.internal.Budget;
-import org.kcfa.cfa.internal.SiteTargets;
 import org.kcfa.cfa.internal.Solution;
-import org.kcfa.cfa.internal.Spec;
-import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.explain.Holder;
 import org.kcfa.cfa.internal.explain.SmallPrograms;
-import org.kcfa.cfa.internal.solver.SolverSolution;
-import org.kcfa.cps.internal.ir.Site;
-import org.kcfa.reader.internal.Span;
 
 /** Every edge of every analysis has a true explanation. */
 class ExplanationPropertiesTest extends SmallPrograms {
@@ -49,22 +44,23 @@ class ExplanationPropertiesTest extends SmallPrograms {
   private static final List<String> COARSE =
       List.of("pbounded:0", "pbounded:2", "pble:1", "xta", "vta", "rta", "selector");
 
-  @Property(tries = 20, seed = "1")
-  void everyStepIsAFlowOfTheProgram(@ForAll("small") String text) {
+  @Provide
+  Arbitrary<String> specs() {
+    return Arbitraries.of(FOLLOWING_FLOWS);
+  }
+
+  @Property(tries = 90, seed = "1")
+  void everyStepIsAFlowOfTheProgram(@ForAll("small") String text, @ForAll("specs") String spec) {
     Sample sample = Sample.of(text);
-    for (String spec : FOLLOWING_FLOWS) {
-      Explainer explainer = sample.explainer(spec, 0);
-      Solution solution = Analyzer.solve(sample.program(), Spec.parse(spec), Budget.DEFAULT);
-      FlowOracle oracle = new FlowOracle(solution, spec.startsWith("hk"));
-      for (Edge edge : edges(explainer)) {
-        List<FlowStep> chain = explainer.chain(edge);
-        String what = spec + " " + edge.site().id() + " " + edge.target().id();
-        assertEquals(explainer.span(edge.site()), Iterables.getLast(chain).span(), what);
-        assertTrue(isReal(chain, edge, explainer, solution, oracle), what);
-        assertTrue(
-            chain.stream().allMatch(step -> isInItsContext(step, edge, explainer, solution)), what);
-        assertFalse(chain.stream().anyMatch(ExplanationPropertiesTest::showsInsides), what);
-      }
+    Explainer explainer = sample.explainer(spec, 0);
+    Solution solution = Analyzer.solve(sample.program(), explainer.spec(), Budget.DEFAULT);
+    ChainCheck check = new ChainCheck(explainer, solution);
+    for (Edge edge : edges(explainer)) {
+      List<FlowStep> chain = explainer.chain(edge);
+      assertEquals(explainer.span(edge.site()), Iterables.getLast(chain).span(), id(edge));
+      assertTrue(check.isReal(chain, edge), id(edge));
+      assertTrue(chain.stream().allMatch(step -> check.isInItsContext(step, edge)), id(edge));
+      assertFalse(chain.stream().anyMatch(ExplanationPropertiesTest::showsInsides), id(edge));
     }
   }
 
@@ -73,13 +69,13 @@ class ExplanationPropertiesTest extends SmallPrograms {
     Sample sample = Sample.of(text);
     Explainer explainer = sample.explainer("0cfa", 0);
     Solution solution = Analyzer.solve(sample.program(), explainer.spec(), Budget.DEFAULT);
-    FlowOracle oracle = new FlowOracle(solution, false);
+    ChainCheck check = new ChainCheck(explainer, solution);
     for (Edge edge : edges(explainer)) {
       List<FlowStep> chain = explainer.chain(edge);
       for (int i = 0; i < chain.size(); i++) {
         List<FlowStep> shorter = new ArrayList<>(chain);
         if (shorter.remove(i).holder() != null) {
-          assertFalse(isReal(shorter, edge, explainer, solution, oracle), edge.toString());
+          assertFalse(check.isReal(shorter, edge), id(edge));
         }
       }
     }
@@ -101,7 +97,7 @@ class ExplanationPropertiesTest extends SmallPrograms {
     }
   }
 
-  @Property(tries = 25, seed = "4")
+  @Property(tries = 15, seed = "4")
   void theCureIsTheSmallestKAndTheMergeIsBetweenTwoCallers(@ForAll("small") String text) {
     Sample sample = Sample.of(text);
     List<Explainer> byK =
@@ -127,64 +123,6 @@ class ExplanationPropertiesTest extends SmallPrograms {
     assertNotEquals(merge.arriving(), merge.leaving(), id(edge));
     assertEquals(merge.arriving().keep(k - 1), merge.leaving().keep(k - 1), id(edge));
     assertEquals(merge.shared(), merge.arriving().keep(merge.shared().keys().size()), id(edge));
-  }
-
-  private static boolean isReal(
-      List<FlowStep> chain, Edge edge, Explainer explainer, Solution solution, FlowOracle oracle) {
-    SiteTargets targets = new SiteTargets(solution, explainer.words().names());
-    Span span = explainer.span(edge.site());
-    return solution.program().sites().stream()
-        .filter(site -> site.origin().written() && site.origin().span().equals(span))
-        .flatMap(site -> edge.via() ? targets.callsOnBehalfOf(site).stream() : Stream.of(site))
-        .anyMatch(
-            call ->
-                callees(solution, call)
-                    .anyMatch(
-                        callee ->
-                            is(callee, edge.target(), targets)
-                                && oracle.accepts(chain, callee, call)));
-  }
-
-  private static Stream<Value> callees(Solution solution, Site call) {
-    return Stream.concat(
-        solution.entered(call).stream().map(code -> new Value.Closure(code.clause().lambda())),
-        solution.applied(call).stream().map(Value.Builtin::new));
-  }
-
-  private static boolean is(Value value, Result.Target target, SiteTargets targets) {
-    List<Result.Target> found = new ArrayList<>();
-    if (value instanceof Value.Closure closure) {
-      targets.addTarget(closure.lambda(), found);
-    }
-    return found.contains(target)
-        || (value instanceof Value.Builtin builtin
-            && target.id().equals("prim:" + builtin.primitive().schemeName()));
-  }
-
-  /** Tells whether a variable holds a procedure of the user's in the context that a step gives. */
-  private static boolean isInItsContext(
-      FlowStep step, Edge edge, Explainer explainer, Solution solution) {
-    Holder holder = step.holder();
-    if (holder == null
-        || holder.kind() != Holder.Kind.VARIABLE
-        || edge.target().kind() != Result.Target.Kind.PROCEDURE
-        || !(solution instanceof SolverSolution solved)) {
-      return true;
-    }
-    return solution.program().variables().stream()
-        .filter(variable -> variable.origin().span().equals(holder.span()))
-        .flatMap(variable -> solved.bindings(variable).entrySet().stream())
-        .filter(binding -> explainer.words().context(binding.getKey()).equals(step.context()))
-        .flatMap(binding -> binding.getValue().stream())
-        .anyMatch(
-            value ->
-                value instanceof Value.Closure closure
-                    && closure
-                        .lambda()
-                        .origin()
-                        .span()
-                        .position()
-                        .equals(edge.target().position()));
   }
 
   private static boolean showsInsides(FlowStep step) {

@@ -80,7 +80,7 @@ public final class TraceReport {
           event instanceof TraceEvent.Called
               || (event instanceof TraceEvent.Bound bound
                   && bound.holder().kind() == Holder.Kind.EXPRESSION);
-      if (atForm && event.span() != null && room >= 12) {
+      if (atForm && event.span() != null && room >= 20) {
         out.padTo(out.width() - room).print(Style.FAINT, WhyReport.excerpt(event.span(), room));
       }
       out.println();
