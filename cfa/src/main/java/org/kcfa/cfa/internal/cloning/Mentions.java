@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,13 @@ import org.kcfa.reader.internal.core.Origin;
 /** The places at which core Scheme uses the text of a name, for whatever purpose. */
 final class Mentions implements CoreWalker {
   private final List<Expr.Reference> references = new ArrayList<>();
-  private final Map<Expr.Reference, Expr.Call> calls = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Reference, Expr.Call> calls = new IdentityHashMap<>();
 
   /** What each identifier in the text calls, or null if it does anything else or more. */
   private final Map<Span, @Nullable Binding> called = new HashMap<>();
 
   /** For each symbol, the forms that quote it. */
-  private final Map<String, TreeMap<Integer, Span>> quotations = new HashMap<>();
+  private final Map<String, NavigableMap<Integer, Span>> quotations = new HashMap<>();
 
   private final Source file;
 
@@ -61,7 +62,7 @@ final class Mentions implements CoreWalker {
     if (!origin.written() || origin.macroUse() != null || called.get(origin.span()) == null) {
       return false;
     }
-    TreeMap<Integer, Span> forms = quotations.get(reference.binding().name());
+    NavigableMap<Integer, Span> forms = quotations.get(reference.binding().name());
     Map.Entry<Integer, Span> before =
         forms == null ? null : forms.floorEntry(origin.span().start());
     return before == null || before.getValue().end() < origin.span().end();
@@ -108,7 +109,7 @@ final class Mentions implements CoreWalker {
     }
   }
 
-  private static void addOutermost(TreeMap<Integer, Span> forms, Span form) {
+  private static void addOutermost(NavigableMap<Integer, Span> forms, Span form) {
     Map.Entry<Integer, Span> before = forms.floorEntry(form.start());
     if (before == null || before.getValue().end() < form.end()) {
       forms.subMap(form.start(), form.end()).clear();

@@ -2,7 +2,6 @@ package org.kcfa.cfa.internal.cloning;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -45,17 +44,21 @@ final class SiteContexts implements Contexts, Observer {
 
   @Override
   public Set<Context> callee(Set<Context> caller, Site site) {
-    return Set.of(policy.call(Iterables.getOnlyElement(caller, requireNonNull(empty)), site));
+    return Set.of(policy.call(only(caller), site));
   }
 
   @Override
   public String describe(Set<Context> key, Site entry) {
     List<String> calls = new ArrayList<>();
-    for (Object call : Iterables.getOnlyElement(key).keys()) {
+    for (Object call : only(key).keys()) {
       Site site = (Site) call;
       Lambda caller = site.owner().clause().lambda().written();
       calls.add(names.place(site.origin()) + (caller == null ? "" : " in " + names.label(caller)));
     }
     return "called at " + String.join(", under ", calls);
+  }
+
+  private Context only(Set<Context> key) {
+    return key.isEmpty() ? requireNonNull(empty) : key.iterator().next();
   }
 }

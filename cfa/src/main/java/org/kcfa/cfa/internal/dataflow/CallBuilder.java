@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -115,17 +115,18 @@ final class CallBuilder {
   }
 
   private void connect(Caller caller, List<Site> sites, Point from, Point to) {
-    Set<Abstraction> entered = new LinkedHashSet<>();
+    Map<Abstraction, Site> entered = new LinkedHashMap<>();
     for (Site site : sites) {
-      entered.addAll(solution.entered(site));
+      solution.entered(site).forEach(callee -> entered.putIfAbsent(callee, site));
       if (solution.applied(site).stream().anyMatch(Primitive::returns)) {
         from.next.add(to);
       }
     }
     List<Procedure> callees = new ArrayList<>(1);
-    for (Abstraction code : entered) {
+    for (Map.Entry<Abstraction, Site> edge : entered.entrySet()) {
+      Abstraction code = edge.getKey();
       Lambda lambda = code.clause().lambda();
-      if (!lambda.kind().isBuiltIn()) {
+      if (!lambda.kind().isBuiltIn() || isPartOfAnotherForm(lambda, edge.getValue())) {
         callees.add(procedure(code.clause()));
       } else if (unknown.runs(lambda)) {
         Point hub = unknownCode(caller, from.procedure);
@@ -141,6 +142,18 @@ final class CallBuilder {
       before.call = call;
       call.after.next.add(to);
     }
+  }
+
+  /**
+   * Tells whether a lambda is, say, the handler of a {@code guard}, called from outside it. Every
+   * error may call every such handler, so expanding them in place would take quadratic space.
+   */
+  private static boolean isPartOfAnotherForm(Lambda lambda, Site site) {
+    return lambda.kind() == Lambda.Kind.LIBRARY
+        && !lambda.isShared()
+        && requireNonNull(lambda.name()).startsWith("%")
+        && !lambda.use().equals(lambda)
+        && !lambda.use().equals(site.owner().clause().lambda().use());
   }
 
   private Point unknownCode(Caller caller, Procedure procedure) {

@@ -16,6 +16,7 @@ import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cfa.internal.dataflow.FlowResult.CallSite;
 import org.kcfa.cfa.internal.dataflow.FlowResult.Fact;
 import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.reader.internal.DeepStack;
 
 /** Solves data-flow problems over the call graph that one analysis found for one program. */
@@ -113,6 +114,12 @@ public final class DataFlow {
         IntStream.range(0, all.size()).filter(i -> !some.get(i).equals(all.get(i))).count();
   }
 
+  private static String label(Lambda callee, Names names) {
+    return callee.kind().isBuiltIn()
+        ? "the form at " + names.place(callee.origin())
+        : names.label(callee);
+  }
+
   private ImmutableList<CallSite> sites() {
     Names names = new Names(solution.program());
     return graph.calls().stream()
@@ -123,7 +130,7 @@ public final class DataFlow {
                     call.place,
                     call.onError,
                     call.callees.stream()
-                        .map(callee -> names.label(callee.clause.lambda()))
+                        .map(callee -> label(callee.clause.lambda(), names))
                         .distinct()
                         .collect(toImmutableList())))
         .collect(toImmutableList());

@@ -1,10 +1,8 @@
 package org.kcfa.cfa.internal.dataflow;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /**
  * The supergraph as one problem sees it: for a backward one, with every edge reversed. Its nodes
@@ -18,32 +16,55 @@ final class Directed {
   /** The successors of each node within its procedure. */
   final int[][] next;
 
-  /** The call, if any, through which facts go from each node. */
-  final @Nullable Call[] calls;
+  /** The id of the call through which facts go from each node, or -1. */
+  final int[] calls;
+
+  /** The id of each node's procedure. */
+  final int[] owners;
+
+  /** By the id of a procedure: where facts enter it and leave it. */
+  final int[] starts;
+
+  final int[] ends;
+
+  /** By the id of a call: where facts go into it and come out. */
+  final int[] intoCall;
+
+  final int[] outOfCall;
 
   private final boolean forward;
   private final int[] firstNodes;
-  private final Procedure[] procedures;
 
   Directed(Supergraph graph, boolean forward) {
     this.graph = graph;
     this.forward = forward;
-    firstNodes = new int[graph.procedures().size()];
-    List<Procedure> owners = new ArrayList<>();
-    for (Procedure procedure : graph.procedures()) {
-      firstNodes[procedure.id] = owners.size();
-      owners.addAll(Collections.nCopies(procedure.points.size(), procedure));
+    List<Procedure> procedures = graph.procedures();
+    firstNodes = new int[procedures.size() + 1];
+    for (Procedure procedure : procedures) {
+      firstNodes[procedure.id + 1] = firstNodes[procedure.id] + procedure.points.size();
     }
-    procedures = owners.toArray(new Procedure[0]);
+    owners = new int[firstNodes[procedures.size()]];
+    for (int id = 0; id < procedures.size(); id++) {
+      Arrays.fill(owners, firstNodes[id], firstNodes[id + 1], id);
+    }
+    starts = nodes(procedures, each -> forward ? each.entry : each.exit);
+    ends = nodes(procedures, each -> forward ? each.exit : each.entry);
+    intoCall = nodes(graph.calls(), call -> forward ? call.before : call.after);
+    outOfCall = nodes(graph.calls(), call -> forward ? call.after : call.before);
+    calls = new int[size()];
+    Arrays.fill(calls, -1);
+    for (Call call : graph.calls()) {
+      calls[intoCall[call.id]] = call.id;
+    }
     next = new int[size()][];
-    calls = new Call[size()];
     int[] degrees = new int[size()];
     forEachEdge((from, to) -> degrees[from]++);
     Arrays.setAll(next, node -> degrees[node] == 0 ? NO_NODES : new int[degrees[node]]);
     forEachEdge((from, to) -> next[from][--degrees[from]] = to);
-    for (Call call : graph.calls()) {
-      calls[from(call)] = call;
-    }
+  }
+
+  private <T> int[] nodes(List<T> all, Function<T, Point> point) {
+    return all.stream().map(point).mapToInt(this::node).toArray();
   }
 
   private interface EdgeConsumer {
@@ -61,7 +82,7 @@ final class Directed {
   }
 
   int size() {
-    return procedures.length;
+    return owners.length;
   }
 
   int node(Point point) {
@@ -72,26 +93,6 @@ final class Directed {
   /** Returns the lowest node of a procedure. */
   int first(Procedure procedure) {
     return firstNodes[procedure.id];
-  }
-
-  Procedure procedure(int node) {
-    return procedures[node];
-  }
-
-  int start(Procedure procedure) {
-    return node(forward ? procedure.entry : procedure.exit);
-  }
-
-  int end(Procedure procedure) {
-    return node(forward ? procedure.exit : procedure.entry);
-  }
-
-  int from(Call call) {
-    return node(forward ? call.before : call.after);
-  }
-
-  int to(Call call) {
-    return node(forward ? call.after : call.before);
   }
 
   List<Point> from(Jump jump) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.kcfa.cfa.internal.dataflow.FlowResult.Fact;
 import org.kcfa.cfa.internal.dataflow.FlowResult.Place;
@@ -58,9 +59,10 @@ final class Framework {
         .collect(toImmutableList());
   }
 
-  private void gather(long[] facts, int word, Map<Place, IntStream.Builder> found) {
+  private void gather(IntToLongFunction facts, int word, Map<Place, IntStream.Builder> found) {
     for (Probe probe : probes) {
-      long reported = facts[probe.node()] & probe.transfer().reported().word(word);
+      long wanted = probe.transfer().reported().word(word);
+      long reported = wanted == 0 ? 0 : wanted & facts.applyAsLong(probe.node());
       if (reported == 0) {
         continue;
       }

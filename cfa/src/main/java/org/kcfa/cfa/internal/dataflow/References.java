@@ -1,6 +1,5 @@
 package org.kcfa.cfa.internal.dataflow;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,8 +31,8 @@ final class References {
 
   private final Span wholeProgram;
 
-References(CpsProgram program) {
-wholeProgram = program.core().body().origin().span();
+  References(CpsProgram program) {
+    wholeProgram = program.core().body().origin().span();
     for (Var variable : program.variables()) {
       if (isTracked(variable)) {
         assigned.add(variable.origin());
@@ -69,15 +68,15 @@ wholeProgram = program.core().body().origin().span();
   List<Span> of(Origin form, Var variable, int count) {
     List<List<Span>> found = operands.get(new Key(form.span(), variable.origin()));
     if (found == null) {
-      return List.of(form.blame());
+      // The exports of a library are handed to unknown code by references that stand nowhere.
+      return form.span().equals(wholeProgram) ? List.of() : List.of(form.blame());
     }
     Set<Span> places = new LinkedHashSet<>();
     for (List<Span> all : found) {
       places.addAll(all.subList(Math.max(0, all.size() - count), all.size()));
     }
-    // The exports of a library are handed to unknown code by references that stand nowhere.
-places.remove(wholeProgram);
-return List.copyOf(places);
+
+    return List.copyOf(places);
   }
 
   private void note(Expr expr) {
@@ -120,6 +119,6 @@ return List.copyOf(places);
     if (expr instanceof Expr.Let let) {
       return last(let.body());
     }
-    return expr instanceof Expr.Body body ? last(Iterables.getLast(body.forms())) : expr;
+    return expr instanceof Expr.Body body ? last(body.forms().reverse().get(0)) : expr;
   }
 }

@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.DeepStack;
 
 /**
  * The call-strings approach. Each node has a set of facts for each string. A call appends its site,
@@ -44,7 +46,8 @@ final class StringSolver implements SliceSolver {
   }
 
   @Override
-  public long[] solve(Slice slice) {
+  public IntToLongFunction solve(Slice slice) {
+    DeepStack.stopIfInterrupted();
     Arrays.fill(facts, 0);
     for (int state = 0; state < facts.length; state++) {
       if (slice.gen[node(state)] != 0) {
@@ -59,7 +62,7 @@ final class StringSolver implements SliceSolver {
     for (int state = 0; state < facts.length; state++) {
       joined[node(state)] |= facts[state];
     }
-    return joined;
+    return node -> joined[node];
   }
 
   private int node(int state) {
@@ -74,15 +77,15 @@ final class StringSolver implements SliceSolver {
     for (int next : flow.next[node]) {
       merge(activation, next, out);
     }
-    Call call = flow.calls[node];
-    if (call != null) {
-      merge(activation, flow.to(call), out & slice.own);
+    if (flow.calls[node] >= 0) {
+      Call call = flow.graph.calls().get(flow.calls[node]);
+      merge(activation, flow.outOfCall[call.id], out & slice.own);
       for (Activation callee : activation.callees.get(call.index)) {
-        merge(callee, flow.start(callee.procedure), shared);
+        merge(callee, flow.starts[callee.procedure.id], shared);
       }
     }
-    if (node == flow.end(activation.procedure) && activation.caller != null) {
-      merge(activation.caller, flow.to(requireNonNull(activation.call)), shared);
+    if (node == flow.ends[activation.procedure.id] && activation.caller != null) {
+      merge(activation.caller, flow.outOfCall[requireNonNull(activation.call).id], shared);
     }
     Jump jump = jumps[node];
     if (jump != null && (shared & ~carried.getOrDefault(jump, 0L)) != 0) {

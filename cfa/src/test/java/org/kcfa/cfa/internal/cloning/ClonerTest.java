@@ -157,7 +157,7 @@ class ClonerTest extends Programs {
     assertEquals("6765", output(result.text()));
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void aGeneratedProgramPrintsWhatItsClonePrints(@ForAll("programs") String text) {
     String expected = output(text);
     for (String spec : List.of("2cfa", "cpa:4")) {

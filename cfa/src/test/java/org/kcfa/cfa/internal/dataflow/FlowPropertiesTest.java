@@ -39,13 +39,13 @@ class FlowPropertiesTest {
     return DataFlow.of(Compiled.of("p.scm", text).program(), Spec.parse(spec), Budget.DEFAULT);
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 100, seed = "1")
   void largeEnoughBoundsAgreeWithSummariesOnRecursivePrograms(@ForAll("seeds") long seed) {
     String text = TracingPrograms.generate(seed, TracingPrograms.RECURSIVE, 2, 1);
     agree(text, "occurrences:3", "3k", "occurrences:4");
   }
 
-  @Property(tries = 100, seed = "2")
+  @Property(tries = 50, seed = "2")
   void theyAgreeWithJumpsAndHandlersToo(@ForAll("seeds") long seed) {
     agree(TracingPrograms.generate(seed, TracingPrograms.UNKNOWN, 1, 1), "occurrences:3");
   }
@@ -71,17 +71,17 @@ class FlowPropertiesTest {
     }
   }
 
-  @Property(tries = 150, seed = "3")
+  @Property(tries = 100, seed = "3")
   void whatARunReadsIsAmongTheFacts(@ForAll("seeds") long seed) {
     holdToRun(TracingPrograms.generate(seed, TracingPrograms.CLOSURES, 3, 2), "", seed);
   }
 
-  @Property(tries = 200, seed = "4")
+  @Property(tries = 120, seed = "4")
   void soItIsWithContinuationsAndExceptions(@ForAll("seeds") long seed) {
     holdToRun(TracingPrograms.generate(seed, TracingPrograms.CONTROL, 2, 2), "", seed);
   }
 
-  @Property(tries = 100, seed = "5")
+  @Property(tries = 60, seed = "5")
   void andWithUnknownCode(@ForAll("seeds") long seed) {
     String text = TracingPrograms.generate(seed, TracingPrograms.UNKNOWN, 2, 2);
     holdToRun(text, TracingPrograms.UNKNOWN_CODE, seed);

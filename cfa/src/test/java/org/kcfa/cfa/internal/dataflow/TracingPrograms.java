@@ -1,6 +1,7 @@
 package org.kcfa.cfa.internal.dataflow;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -16,7 +17,7 @@ final class TracingPrograms {
       "(define held list) (define (unknown . given) (guard (e (#t 0)) (held))"
           + " (for-each (lambda (f) (set! held f) (f)) given) (raise-continuable 1))";
 
-  /** In a template, S is a statement, V a variable in scope, X a new one, and P a procedure. */
+  /** In a template, S is a statement, V a variable in scope, X a new one, P a procedure. */
   static final List<String> RECURSIVE =
       List.of(
           "(P)",
@@ -94,7 +95,7 @@ final class TracingPrograms {
     String local = "x" + ++locals;
     List<String> scope = template.contains("X") ? plus(outer, local, local) : outer;
 
-    for (char c : template.toCharArray()) {
+    for (char c : Lists.charactersOf(template)) {
       switch (c) {
         case 'S' -> statement(scope, depth - 1);
         case 'X' -> text.append(local);
