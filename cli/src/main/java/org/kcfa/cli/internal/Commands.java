@@ -21,6 +21,8 @@ final class Commands {
     commands.add(new RunCommand());
     commands.add(new WhyCommand());
     commands.add(new TraceCommand());
+    commands.add(new CheckCommand());
+    commands.add(new FactsCommand());
     commands.add(new FlowCommand());
     commands.add(new CloneCommand());
     commands.add(new ExploreCommand());

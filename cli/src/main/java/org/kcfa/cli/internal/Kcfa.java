@@ -150,7 +150,7 @@ public final class Kcfa {
     return names;
   }
 
-  private static String version() {
+  static String version() {
     try (InputStream in = requireNonNull(Kcfa.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException e) {

@@ -6,10 +6,10 @@ import org.kcfa.cli.internal.command.Arguments;
 import org.kcfa.cli.internal.command.CommandException;
 
 /** The choice of an analysis for a command whose answer must hold in every run. */
-final class SoundAnalysis {
+public final class SoundAnalysis {
   private SoundAnalysis() {}
 
-  static Spec of(Arguments arguments, String byDefault) {
+  public static Spec of(Arguments arguments, String byDefault) {
     Spec spec =
         AnalysisOptions.specs(arguments).isEmpty()
             ? Spec.parse(byDefault)

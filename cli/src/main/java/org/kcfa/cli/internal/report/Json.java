@@ -24,10 +24,15 @@ public final class Json {
 
   /** Writes an object that starts with the number of the format. */
   public static void document(Output out, Members members) {
+    foreign(out, json -> members.write(json.name("format").value(FORMAT)));
+  }
+
+  /** Writes an object in a format that is not kcfa's own. */
+  static void foreign(Output out, Members members) {
     JsonWriter json = new JsonWriter(out.writer());
     json.setFormattingStyle(FormattingStyle.PRETTY);
     try {
-      json.beginObject().name("format").value(FORMAT);
+      json.beginObject();
       members.write(json);
       json.endObject();
     } catch (IOException e) {

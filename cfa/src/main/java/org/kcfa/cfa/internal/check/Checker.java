@@ -1,0 +1,62 @@
+package org.kcfa.cfa.internal.check;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.evidence.Evidence;
+import org.kcfa.cfa.internal.evidence.Spans;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.Diagnostic;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.Span;
+
+/** Checks a program. */
+public final class Checker {
+  private Checker() {}
+
+  /** Checks by a SPEC, which must be sound. */
+  public static Findings check(CpsProgram program, Spec spec, Budget budget) {
+    return DeepStack.call(() -> check(Evidence.gather(program, spec, budget), budget));
+  }
+
+  /** Returns the reader's warnings, less those that {@link #check} gives as findings. */
+  public static List<Diagnostic> otherWarnings(CpsProgram program) {
+    return program.core().warnings().stream()
+        .filter(warning -> !UndefinedNames.isAboutOne(warning))
+        .toList();
+  }
+
+  private static Findings check(Evidence evidence, Budget budget) {
+    CpsProgram program = evidence.program();
+    Comparator<Span> inSource = Spans.order(program);
+    FailingCalls calls = new FailingCalls(evidence.typed());
+    List<Finding> findings = new ArrayList<>(calls.findings());
+    if (calls.anyIsReached()) {
+      Set<Span> known = new HashSet<>(Lists.transform(findings, Finding::span));
+      for (Finding later : Recovery.findings(evidence, budget)) {
+        if (!known.contains(later.span())) {
+          findings.add(later);
+        }
+      }
+    }
+    UndefinedNames undefined = new UndefinedNames(program);
+    findings.addAll(undefined.findings());
+    DeadProcedures dead =
+        new DeadProcedures(evidence.solution(), calls.anyIsReached(), undefined.suggestions());
+    findings.addAll(dead.findings());
+    findings.sort(
+        Comparator.comparing((Finding finding) -> !finding.rule().isError())
+            .thenComparing(Finding::span, inSource));
+    return new Findings(
+        evidence.result(),
+        evidence.typedSpec().toString(),
+        ImmutableList.copyOf(findings),
+        dead.withheld());
+  }
+}

@@ -1,0 +1,102 @@
+package org.kcfa.cfa.internal.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kcfa.cps.internal.ir.Abstraction;
+import org.kcfa.cps.internal.ir.Atom;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Lambda;
+import org.kcfa.cps.internal.ir.Var;
+import org.kcfa.cps.internal.ir.Walker;
+import org.kcfa.reader.Diagnostic;
+import org.kcfa.reader.internal.Span;
+
+/** Restates the reader's warnings of undefined names, which have the nearest spelling already. */
+final class UndefinedNames {
+  private static final String NEVER_DEFINED = " is never defined";
+  private static final String SUGGESTION = "; did you mean ";
+
+  private final List<Finding> findings = new ArrayList<>();
+  private final Set<String> suggestions = new HashSet<>();
+
+  UndefinedNames(CpsProgram program) {
+    Map<String, Diagnostic> warnings = new HashMap<>();
+    for (Diagnostic warning : program.core().warnings()) {
+      if (isAboutOne(warning)) {
+        warnings.put(
+            warning.message().substring(0, warning.message().indexOf(NEVER_DEFINED)), warning);
+      }
+    }
+    if (warnings.isEmpty()) {
+      return;
+    }
+    String proviso =
+        program.mentioned().contains("eval") ? " (unless eval or load defines it)" : "";
+    firstUses(program)
+        .forEach(
+            (variable, user) -> {
+              Diagnostic warning = warnings.get(variable.name());
+              if (warning != null) {
+                String advice =
+                    warning.message().substring(variable.name().length() + NEVER_DEFINED.length());
+                String message = variable.name() + NEVER_DEFINED + proviso + advice;
+                findings.add(
+                    Finding.at(variable.origin(), user, Rule.UNDEFINED_NAME, message, List.of()));
+                if (advice.startsWith(SUGGESTION)) {
+                  suggestions.add(advice.substring(SUGGESTION.length(), advice.length() - 1));
+                }
+              }
+            });
+  }
+
+  static boolean isAboutOne(Diagnostic warning) {
+    return warning.message().contains(NEVER_DEFINED);
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  /** Returns the names that were probably meant. */
+  Set<String> suggestions() {
+    return suggestions;
+  }
+
+  /** Maps each undefined name to the innermost procedure that has its first use. */
+  private static Map<Var, Lambda> firstUses(CpsProgram program) {
+    Map<Var, Lambda> users = new LinkedHashMap<>();
+    for (Abstraction code : program.abstractions()) {
+      Lambda user = code.clause().lambda().written();
+      new Walker() {
+        @Override
+        public void atom(Atom atom) {
+          if (atom instanceof Var variable && variable.isExternal()) {
+            users.putIfAbsent(variable, program.main().lambda());
+            if (user != null && contains(user.origin().blame(), variable.origin().blame())) {
+              users.merge(
+                  variable,
+                  user,
+                  (one, other) ->
+                      contains(one.origin().blame(), other.origin().blame())
+                              || one.kind() == Lambda.Kind.PROGRAM
+                          ? other
+                          : one);
+            }
+          }
+        }
+      }.walk(code.body());
+    }
+    return users;
+  }
+
+  private static boolean contains(Span outer, Span inner) {
+    return outer.source().equals(inner.source())
+        && outer.start() <= inner.start()
+        && inner.end() <= outer.end();
+  }
+}
