@@ -2,7 +2,6 @@ package org.kcfa.cfa.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -90,9 +89,9 @@ final class LibraryCalls {
     private final String name;
 
     /** The user's argument that a variable holds, the first time that it is bound. */
-    private final Map<Atom, Integer> arguments = new IdentityHashMap<>();
+    private final IdentityHashMap<Atom, Integer> arguments = new IdentityHashMap<>();
 
-    private final Map<Atom, Continuation> continuations = new IdentityHashMap<>();
+    private final IdentityHashMap<Atom, Continuation> continuations = new IdentityHashMap<>();
     private final Set<Abstraction> entered = new HashSet<>();
 
     Descent(Use call, String name) {
@@ -138,7 +137,7 @@ final class LibraryCalls {
       if (!inner.site().isDirect() || inner.spread() != Exit.Spread.NONE || callees.size() != 1) {
         return null;
       }
-      Clause callee = Iterables.getOnlyElement(callees).clause();
+      Clause callee = callees.iterator().next().clause();
       for (int i = 0; i < callee.required().size(); i++) {
         bind(callee.required().get(i), inner.arguments().get(i));
       }

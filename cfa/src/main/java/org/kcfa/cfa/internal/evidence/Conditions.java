@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Value;
@@ -48,7 +47,7 @@ final class Conditions {
   private final BitSet tested = new BitSet();
 
   /** Each join point, under both the variable that names it and its parameter. */
-  private final Map<Atom, Join> joins = new IdentityHashMap<>();
+  private final IdentityHashMap<Atom, Join> joins = new IdentityHashMap<>();
 
   Conditions(CpsProgram program) {
     atEntry = new Condition[program.abstractions().size()];

@@ -39,7 +39,8 @@ final class Modifications {
   private final SetMultimap<Clause, Integer> owned = LinkedHashMultimap.create();
   private final Map<Clause, Bits> sets = new HashMap<>();
   private final Bits everything = new Bits();
-  private final Map<Bits, ImmutableList<Facts.Location>> listed = new IdentityHashMap<>();
+  private final IdentityHashMap<Bits, ImmutableList<Facts.Location>> listed =
+      new IdentityHashMap<>();
 
   Modifications(
       Locations locations, Effects effects, CallGraph graph, Escapes escapes, Reentry reentry) {

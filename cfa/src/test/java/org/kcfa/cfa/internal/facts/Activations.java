@@ -58,7 +58,7 @@ abstract class Activations implements Listener {
 
   private final Map<Site, Exit> exits = new HashMap<>();
   private final Map<Var, Cell> globals = new HashMap<>();
-  private final Map<Object, State> closures = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, State> closures = new IdentityHashMap<>();
   private State state = new State(null, null);
   private State before = state;
   private State continuation = state;

@@ -46,7 +46,7 @@ final class Observation extends Activations {
 
   private final CpsProgram program;
   private final SetMultimap<Position, String> targets = LinkedHashMultimap.create();
-  private final Map<Object, Thing> objects = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Thing> objects = new IdentityHashMap<>();
   private final List<Thing> changes = new ArrayList<>();
   private final Map<Call, Integer> changesSeen = new HashMap<>();
   private final Map<Lambda, Long> handlersInstalled = new HashMap<>();
