@@ -13,6 +13,10 @@
   <artifactId>cli</artifactId>
   <description>The kcfa command: reports, REPL and explorer</description>
 
+  <properties>
+    <jline.version>4.6.0</jline.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.kcfa</groupId>
@@ -23,6 +27,17 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -88,6 +103,11 @@
         <includes>
           <include>**/version.txt</include>
         </includes>
+      </resource>
+      <resource>
+        <!-- The pages of the manual are what the REPL plays. -->
+        <directory>../docs/lessons</directory>
+        <targetPath>org/kcfa/cli/internal/repl/lesson</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -1,5 +1,7 @@
 package org.kcfa.cli.internal;
 
+import org.kcfa.cli.internal.repl.ReplCommand;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.kcfa.cli.internal.command.Command;
@@ -27,6 +29,7 @@ final class Commands {
     commands.add(new CloneCommand());
     commands.add(new ExploreCommand());
     commands.add(new AnalysesCommand());
+    commands.add(new ReplCommand(List.copyOf(commands)));
     commands.add(new CompletionCommand());
     return commands;
   }

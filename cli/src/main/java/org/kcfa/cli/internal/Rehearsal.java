@@ -1,5 +1,7 @@
 package org.kcfa.cli.internal;
 
+import org.kcfa.cli.internal.repl.ReplCommand;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class Rehearsal {
       Collections.replaceAll(words, "FILE", args[0]);
       Kcfa.run(words, console);
     }
+    ReplCommand.rehearse(Commands.all(), console);
     Main.main(new String[] {"--version"});
   }
 }

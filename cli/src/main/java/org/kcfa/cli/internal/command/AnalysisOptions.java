@@ -17,6 +17,9 @@ public final class AnalysisOptions {
   private static final Option EXACT =
       Option.flag("--exact", "Never use less context, whatever it costs.");
 
+  /** The options that choose, without those that limit. */
+  public static final List<Option> CHOICE = List.of(SPEC, K);
+
   public static final List<Option> ALL = List.of(SPEC, K, BUDGET, EXACT);
 
   private AnalysisOptions() {}

@@ -40,7 +40,8 @@ public final class Help {
     return (start + (usage.options().isEmpty() ? " " : " [OPTION]... ") + usage.operands()).strip();
   }
 
-  private static void options(Output out, Usage usage) {
+  /** Prints the options of a command, under a heading. */
+  public static void options(Output out, Usage usage) {
     out.println().println(Style.BOLD, "Options");
     for (Option option : Iterables.concat(usage.options(), List.of(Parser.HELP))) {
       out.padTo(2).print(Style.PROCEDURE, String.join(", ", option.names()));

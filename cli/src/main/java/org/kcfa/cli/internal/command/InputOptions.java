@@ -28,6 +28,9 @@ public final class InputOptions {
   private static final Option STRICT =
       Option.flag("--strict", "Treat warnings as errors: exit status 1.");
 
+  /** The options that make up {@link #readOptions}. */
+  public static final List<Option> READING = List.of(SEARCH, FOLD_CASE);
+
   public static final List<Option> ALL = List.of(SEARCH, FOLD_CASE, STRICT);
 
   private static final String STANDARD_INPUT = "-";
@@ -94,6 +97,9 @@ public final class InputOptions {
   }
 
   private static Source standardInput(Console console) {
+    if (console.program() != null) {
+      return console.program();
+    }
     try {
       return SourceFiles.decode("<stdin>", console.in().readNBytes(Limits.FILE_BYTES + 1));
     } catch (IOException e) {

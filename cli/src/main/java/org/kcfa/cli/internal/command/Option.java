@@ -37,11 +37,11 @@ public final class Option {
     return names.get(0);
   }
 
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
-  @Nullable String label() {
+  public @Nullable String label() {
     return label;
   }
 
@@ -49,7 +49,7 @@ public final class Option {
     return description;
   }
 
-  List<String> choices() {
+  public List<String> choices() {
     return choices;
   }
 }

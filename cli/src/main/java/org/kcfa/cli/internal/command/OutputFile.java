@@ -77,11 +77,20 @@ public final class OutputFile {
 
   /** Writes the file whole, or leaves it as it was. */
   public void write(Consumer<Output> report) {
+    write(report, true);
+  }
+
+  /** Writes text that is the user's own, so that no result will replace it unasked. */
+  public void save(String text) {
+    write(out -> out.raw(text), false);
+  }
+
+  private void write(Consumer<Output> report, boolean ours) {
     try {
       if (isDescriptor(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
         write(path, report, StandardOpenOption.APPEND);
       } else {
-        replace(report);
+        replace(report, ours);
       }
     } catch (IOException e) {
       throw failure(name, e);
@@ -93,12 +102,14 @@ public final class OutputFile {
     return path.startsWith("/dev/fd") || path.toString().startsWith("/dev/std");
   }
 
-  private void replace(Consumer<Output> report) throws IOException {
+  private void replace(Consumer<Output> report, boolean ours) throws IOException {
     Path draft = path.resolveSibling(".kcfa-" + Long.toHexString(System.nanoTime()));
     draft.toFile().deleteOnExit();
     try {
       write(draft, report, StandardOpenOption.CREATE_NEW);
-      stamp(draft);
+      if (ours) {
+        stamp(draft);
+      }
       if (Files.exists(path) && Files.getFileStore(path).supportsFileAttributeView("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
       }

@@ -44,7 +44,7 @@ public final class Usage {
     return this;
   }
 
-  String operands() {
+  public String operands() {
     return operands;
   }
 
@@ -52,11 +52,11 @@ public final class Usage {
     return description;
   }
 
-  List<Option> options() {
+  public List<Option> options() {
     return options;
   }
 
-  @Nullable Option option(String name) {
+  public @Nullable Option option(String name) {
     for (Option option : options) {
       if (option.names().contains(name)) {
         return option;

@@ -38,7 +38,7 @@ public final class Excerpt {
   }
 
   /** Passes a comment, a string, a name in bars, the start of a character, or else one char. */
-  private static int endOfToken(CharSequence source, int start) {
+  public static int endOfToken(CharSequence source, int start) {
     char first = source.charAt(start);
     if (startsWith(source, start, '#', '|')) {
       return endOfBlockComment(source, start);

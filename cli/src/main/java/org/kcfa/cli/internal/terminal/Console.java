@@ -1,5 +1,8 @@
 package org.kcfa.cli.internal.terminal;
 
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.Source;
+
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -15,10 +18,27 @@ import java.util.function.Supplier;
  * @param err warnings, errors and progress
  * @param interactive whether standard input and standard output are both a terminal
  * @param showsProgress whether standard error is a terminal
+ * @param program what the file {@code -} stands for in the REPL; null where it is standard input
  */
 public record Console(
-    InputStream in, Output out, Output err, boolean interactive, boolean showsProgress) {
+    InputStream in, Output out, Output err, boolean interactive, boolean showsProgress, @Nullable Source program) {
   private static final int NARROWEST = 40;
+
+  public Console(InputStream in, Output out, Output err, boolean interactive, boolean showsProgress) {
+    this(in, out, err, interactive, showsProgress, null);
+  }
+
+  /** Returns a console on which the file {@code -} is this program, and there is no more input. */
+  public Console offering(Source source) {
+    return new Console(InputStream.nullInputStream(), out, err, interactive, showsProgress, source);
+  }
+
+  /** Returns this console for a terminal that has changed its size; 0 stands for unknown. */
+  public Console resized(int columns) {
+    int width = Math.max(columns, NARROWEST);
+    return columns <= 0 ? this : new Console(in, new Output(out.writer(), out.hasColour(), width),
+        new Output(err.writer(), err.hasColour(), width), interactive, showsProgress, program);
+  }
 
   /**
    * Returns the standard streams, in UTF-8 whatever the locale. Java 17 cannot tell which of them

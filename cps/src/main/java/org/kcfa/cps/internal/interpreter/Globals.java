@@ -99,6 +99,11 @@ final class Globals {
     };
   }
 
+  void forget(String name) {
+    compiler().topLevel.forget(name);
+    byName(name).value = null;
+  }
+
   /** Forgets the handlers and winds of a run that is over. */
   void clearShared() {
     shared.values().stream()

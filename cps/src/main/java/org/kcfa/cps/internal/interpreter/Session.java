@@ -36,6 +36,11 @@ public final class Session {
         });
   }
 
+  /** Takes away the definition of a variable or a macro. */
+  public void forget(String name) {
+    globals.forget(name);
+  }
+
   /**
    * Returns what puts the top-level names back as they are now: their values, and which are defined
    * at all. Changes to data are not taken back.

@@ -171,6 +171,11 @@ final class Body {
     return binding;
   }
 
+  void forget(String name) {
+    variables.remove(name);
+    home.unbind(name);
+  }
+
   /** Makes ready for more forms, and returns what takes their definitions back. */
   Runnable reopen() {
     pending.clear();

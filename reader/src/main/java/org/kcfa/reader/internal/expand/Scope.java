@@ -60,6 +60,10 @@ final class Scope {
     own.put(key, meaning);
   }
 
+  void unbind(String name) {
+    own.remove(name);
+  }
+
   /** Returns what takes back the bindings and imports that are added from now on. */
   Runnable checkpoint() {
     Runnable undoBindings = TopLevel.undoing(own);

@@ -55,6 +55,11 @@ public final class TopLevel {
     return () -> undo.forEach(Runnable::run);
   }
 
+  /** Lets a name mean, in later code, what it did before it was defined here. */
+  public void forget(String name) {
+    body.forget(name);
+  }
+
   /** Tells whether a variable is the one that its name is defined as here, not in a library. */
   public boolean defines(Binding binding) {
     return body.scope().own(binding.name()) instanceof Meaning.Variable variable

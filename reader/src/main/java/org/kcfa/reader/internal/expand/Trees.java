@@ -9,10 +9,10 @@ import org.kcfa.reader.internal.core.Expr;
 import org.kcfa.reader.internal.core.Origin;
 
 /** Walks over core Scheme. */
-final class Trees {
+public final class Trees {
   private Trees() {}
 
-  static List<Expr> children(Expr expr) {
+  public static List<Expr> children(Expr expr) {
     List<Expr> children = new ArrayList<>();
     if (expr instanceof Expr.Call call) {
       children.add(call.operator());

@@ -1,0 +1,186 @@
+package org.kcfa.cli.internal.repl;
+
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.kcfa.cfa.internal.Analyzer;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Solution;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cli.internal.command.AnalysisOptions;
+import org.kcfa.cli.internal.command.Arguments;
+import org.kcfa.cli.internal.command.Command;
+import org.kcfa.cli.internal.command.CommandException;
+import org.kcfa.cli.internal.command.Parser;
+import org.kcfa.cli.internal.command.Usage;
+import org.kcfa.cli.internal.terminal.Console;
+import org.kcfa.cli.internal.terminal.Output;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Ints;
+import java.io.Writer;
+
+/** The commands that analyse the program. Each of the command line's becomes one, with its options. */
+final class AnalysisActions {
+  private final Repl repl;
+  private final Map<String, Tool> tools = new LinkedHashMap<>();
+
+  AnalysisActions(Repl repl, List<Command> commands) {
+    this.repl = repl;
+    commands.forEach(command -> tools.put(command.name(), new Tool(repl, command)));
+  }
+
+  List<Action> all() {
+    List<Action> actions = new ArrayList<>();
+    actions.add(Action.plain("use", "[SPEC]", "Choose the analysis, such as hk, 1cfa or cpa", this::use));
+    actions.add(Action.plain("k", "N", "Choose k-CFA with N sites of context", words -> use(List.of(kcfa(words.get(0))))));
+    actions.add(action("cfa", "analyze", "[SPEC]", "What each call may reach", this::withSpec));
+    actions.add(action("compare", "compare", "[SPEC]...", "Where analyses differ, side by side", this::withSpec));
+    actions.add(action("why", "why", "SITE [NAME]", "How a target gets to a call, and where callers merged", this::why));
+    actions.add(action("flow", "flow", "[NAME]", "What a variable may hold; with no name, data flow", this::flow));
+    actions.add(contexts());
+    actions.add(action("trace", "trace", "[SPEC]", "Start to follow the solver; --all shows every step", this::trace));
+    actions.add(Action.plain("step", "[N|all]", "Show its next steps", this::step));
+    actions.add(action("cps", "cps", "[NAME|FORM]", "The program, or part of it, in CPS", this::cps));
+    actions.add(Action.plain("expand", "[NAME|FORM]", "The same with only its macros expanded",
+        words -> cps(tool("cps"), tool("cps").with(new Arguments(List.of(), words), "--core", ""))));
+    Set<String> covered = Set.of("analyze", "compare", "why", "flow", "trace", "cps");
+    for (String name : Sets.difference(tools.keySet(), covered)) {
+      String summary = tool(name).command().summary();
+      actions.add(name.equals("explore")
+          ? action(name, name, "FILE", summary, (tool, given) -> tool.run(tool.withAnalysis(tool.operandsAs("-o", given, file -> file))))
+          : action(name, name, "", summary, (tool, given) -> tool.run(tool.withAnalysis(given))));
+    }
+    return actions;
+  }
+
+  private Action action(String name, String command, String operands, String summary, BiConsumer<Tool, Arguments> work) {
+    Tool tool = tool(command);
+    return new Action(name, operands, summary, tool.usage(), words -> work.accept(tool, tool.parse(words)));
+  }
+
+  private Tool tool(String name) {
+    return requireNonNull(tools.get(name));
+  }
+
+  private static String kcfa(String k) {
+    Integer count = Ints.tryParse(k);
+    if (count == null || count < 0) {
+      throw CommandException.usage(":k takes a whole number, 0 or more, not '" + k + "'");
+    }
+    return count + "cfa";
+  }
+
+  /** Lets a bare number stand for k-CFA. */
+  private static String spec(String word) {
+    return Ints.tryParse(word) == null ? word : word + "cfa";
+  }
+
+  private void use(List<String> words) {
+    Desk desk = repl.desk();
+    if (!words.isEmpty()) {
+      desk.spec = AnalysisOptions.parse(spec(words.get(0)));
+    }
+    repl.screen().remark("the analysis is " + Objects.toString(desk.spec, "0cfa") + (words.isEmpty() ? "; :analyses lists the others" : ""));
+  }
+
+  private static Arguments specified(Tool tool, Arguments given) {
+    return tool.withAnalysis(tool.operandsAs("-a", given, AnalysisActions::spec));
+  }
+
+  private void withSpec(Tool tool, Arguments given) {
+    tool.run(specified(tool, given));
+  }
+
+  private void why(Tool tool, Arguments given) {
+    List<String> words = given.operands();
+    List<String> operands = new ArrayList<>(List.of(SiteSearch.place(words.isEmpty() ? "" : words.get(0), tool::compile)));
+    if (words.size() > 1) {
+      // A label such as "loop at 4:7" may be typed as a report shows it.
+      operands.add(String.join(" ", words.subList(1, words.size())));
+    }
+    Console console = repl.screen().console().offering(repl.desk().program());
+    tool.run(tool.withAnalysis(new Arguments(given.settings(), operands)), console);
+  }
+
+  private void flow(Tool tool, Arguments given) {
+    if (given.operands().isEmpty()) {
+      tool.run(tool.withAnalysis(given));
+      return;
+    }
+    for (Arguments.Setting setting : given.settings()) {
+      if (!AnalysisOptions.ALL.contains(setting.option())) {
+        throw CommandException.usage(setting.option().name() + " is for :flow without a NAME");
+      }
+    }
+    bindings(given).printValues(given.operands());
+  }
+
+  private Action contexts() {
+    Usage usage = new Usage("NAME...", "").with(AnalysisOptions.ALL);
+    return new Action("contexts", "NAME", "Each context of a procedure or variable, and what it binds", usage, words -> {
+      Arguments given = Parser.parse(usage, words);
+      bindings(given).printContexts(given.operands());
+    });
+  }
+
+  private BindingsReport bindings(Arguments given) {
+    Tool tool = tool("analyze");
+    Arguments arguments = tool.withAnalysis(given);
+    Spec spec = AnalysisOptions.spec(arguments);
+    Budget budget = AnalysisOptions.budget(arguments);
+    CpsProgram program = tool.compile();
+    Solution solution = repl.screen().console().during("analysing with " + spec, () -> Analyzer.solve(program, spec, budget));
+    return new BindingsReport(repl.screen().out(), solution, spec);
+  }
+
+  private void trace(Tool tool, Arguments given) {
+    Arguments arguments = specified(tool, given);
+    if (Stepper.canStep(arguments)) {
+      repl.desk().stepper = Stepper.start(tool, arguments);
+    } else {
+      tool.run(arguments);
+    }
+  }
+
+  private void step(List<String> words) {
+    String word = words.isEmpty() ? "1" : words.get(0);
+    Integer count = word.equals("all") ? Integer.valueOf(Integer.MAX_VALUE) : Ints.tryParse(word);
+    if (count == null || count < 1) {
+      throw CommandException.usage(":step takes a number of steps or 'all', not '" + word + "'");
+    }
+    Desk desk = repl.desk();
+    if (desk.stepper == null) {
+      throw CommandException.usage("there is no trace to step through; :trace starts one");
+    } else if (!desk.stepper.isOf(desk.draft())) {
+      throw CommandException.usage("the program has changed since :trace; start again with :trace");
+    }
+    desk.stepper.advance(repl.screen(), count);
+  }
+
+  private void cps(Tool tool, Arguments given) {
+    Console console = repl.screen().console();
+    if (given.operands().isEmpty()) {
+      tool.run(given);
+      return;
+    }
+    Desk desk = repl.desk();
+    List<String> forms = new ArrayList<>();
+    for (String word : given.operands()) {
+      if (word.contains("(") || word.contains("[")) {
+        forms.add(word);
+      } else {
+        ProgramActions.find(desk, word).forEach(form -> forms.add(form.text().stripTrailing()));
+      }
+    }
+    // The rest of the program is left out, so warnings of undefined names would mislead.
+    Console quiet = new Console(console.in(), console.out(), new Output(Writer.nullWriter()), console.interactive(), false);
+    tool.run(new Arguments(given.settings(), List.of()), quiet.offering(desk.workspace.excerpt(String.join("\n", forms))));
+  }
+}

@@ -1,0 +1,78 @@
+package org.kcfa.cli.internal.repl;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cli.internal.command.Option;
+import org.kcfa.cli.internal.command.Usage;
+import org.kcfa.cli.internal.repl.program.Token;
+import org.kcfa.cli.internal.report.Comparison;
+import org.kcfa.reader.internal.Frontend;
+
+import java.io.File;
+
+/** What Tab offers: commands, options, SPECs, files or names, by what stands before the word. */
+record Completions(Actions actions, Desk desk) {
+  Collection<String> after(String before, String prefix) {
+    if (before.isEmpty() && prefix.startsWith(":")) {
+      return actions.names().stream().map(name -> ":" + name).toList();
+    }
+    List<Action> meant = before.startsWith(":") ? actions.matching(Repl.commandName(before)) : List.of();
+    if (meant.size() != 1 || before.contains("(")) {
+      return prefix.isEmpty() ? desk.draft().names() : schemeNames();
+    }
+    Action action = meant.get(0);
+    Usage usage = action.options();
+    if (usage != null && prefix.startsWith("-")) {
+      return usage.options().stream().flatMap(option -> option.names().stream()).toList();
+    }
+    Option option = usage == null ? null : usage.option(Iterables.getLast(Words.split(before)));
+    if (option != null && !option.choices().isEmpty()) {
+      return option.choices();
+    }
+    String wanted = option != null && option.label() != null ? option.label() : action.operands();
+    if (wanted.contains("SPEC")) {
+      return specs(prefix);
+    } else if (wanted.contains("FILE") || wanted.contains("FOLDER")) {
+      return files(prefix);
+    } else if (wanted.contains("COMMAND")) {
+      return actions.names();
+    }
+    return wanted.contains("NAME") || wanted.contains("SITE") ? mentionedNames() : List.of();
+  }
+
+  private Set<String> mentionedNames() {
+    return Sets.difference(new HashSet<>(Token.names(desk.draft().source().text())), Frontend.keywords());
+  }
+
+  private Set<String> schemeNames() {
+    return ImmutableSet.<String>builder().addAll(desk.draft().names()).addAll(Frontend.keywords()).addAll(desk.workspace.builtIns()).build();
+  }
+
+  private static Collection<String> specs(String prefix) {
+    int plus = prefix.indexOf('+');
+    if (plus >= 0) {
+      return List.of(prefix.substring(0, plus) + "+types", prefix.substring(0, plus) + "+constants");
+    }
+    Set<String> specs = new TreeSet<>(Lists.transform(Comparison.family(), Spec::toString));
+    Spec.catalogue().forEach(entry -> specs.add(entry.example()));
+    return specs;
+  }
+
+  private static List<String> files(String prefix) {
+    String folder = prefix.substring(0, prefix.lastIndexOf('/') + 1);
+    File[] files = new File(folder.isEmpty() ? "." : Words.expandHome(folder)).listFiles();
+    return Arrays.stream(files == null ? new File[0] : files)
+        .filter(file -> !file.isHidden() || prefix.startsWith(".", folder.length()))
+        .map(file -> folder + file.getName() + (file.isDirectory() ? "/" : ""))
+        .toList();
+  }
+}

@@ -1,0 +1,75 @@
+package org.kcfa.cli.internal.repl;
+
+import java.util.List;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cli.internal.command.AnalysisOptions;
+import org.kcfa.cli.internal.command.Arguments;
+import org.kcfa.cli.internal.command.Command;
+import org.kcfa.cli.internal.command.InputOptions;
+import org.kcfa.cli.internal.command.Usage;
+import org.kcfa.cli.internal.repl.input.PipedLines;
+import org.kcfa.cli.internal.repl.input.TerminalLines;
+import org.kcfa.cli.internal.terminal.Console;
+import org.kcfa.reader.internal.ReadOptions;
+
+/** {@code kcfa repl [FILE]}: the classroom REPL. */
+public final class ReplCommand implements Command {
+  private final List<Command> commands;
+
+  /** Takes the commands that the REPL offers in its turn. */
+  public ReplCommand(List<Command> commands) {
+    this.commands = commands;
+  }
+
+  @Override
+  public String name() {
+    return "repl";
+  }
+
+  @Override
+  public String summary() {
+    return "Type Scheme, analyse it, take lessons; also plain 'kcfa'";
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage("[FILE]...",
+            "Evaluates Scheme and gathers it into one program, on which the other commands run as :cfa, :why, :cps and so on. :help lists them, and :lesson the lessons. Without a terminal it reads a script and prints a transcript.")
+        .with(AnalysisOptions.CHOICE)
+        .with(FileActions.NO_RUN)
+        .with(InputOptions.READING)
+        .example("kcfa repl examples-scm/identity.scm", "Starts with a program loaded.");
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) {
+    Spec spec = AnalysisOptions.specs(arguments).isEmpty() ? null : AnalysisOptions.spec(arguments);
+    ReadOptions options = InputOptions.readOptions(arguments);
+    StateFolder state = console.interactive() ? StateFolder.ofUser() : StateFolder.NONE;
+    if (console.interactive()) {
+      console.out().println("Type Scheme, :help for the commands, or :lesson to learn. Ctrl-D leaves.");
+    }
+    Repl repl = new Repl(console, commands, options, state, grammar ->
+        console.interactive() ? TerminalLines.open(grammar, console.out().hasColour(), state.file("history")) : new PipedLines(console.in()));
+    if (spec != null) {
+      repl.desk().spec = spec;
+    }
+    for (String file : arguments.operands()) {
+      Runnable load = () -> new FileActions(repl).load(file, !arguments.has(FileActions.NO_RUN));
+      // A script is of no use without its program, but a user can mend the file and load it.
+      if (console.interactive()) {
+        repl.attempt(load);
+      } else {
+        load.run();
+      }
+    }
+    return repl.run();
+  }
+
+  /** Goes through what a session on a terminal does, so that the launcher can note its classes. */
+  public static void rehearse(List<Command> commands, Console console) {
+    TerminalLines.open(new Repl(console, commands, ReadOptions.DEFAULT, StateFolder.NONE, grammar -> new PipedLines(console.in())), false, null).close();
+    String keys = "(define (f x)\rx)\r(f f)\r:cf\t\r:lesson 1\r:quit\r:reset\r:quit\r";
+    new Repl(console, commands, ReadOptions.DEFAULT, StateFolder.NONE, grammar -> TerminalLines.simulate(grammar, keys)).run();
+  }
+}

@@ -1,0 +1,69 @@
+package org.kcfa.cli.internal.repl;
+import com.google.common.collect.Maps;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.kcfa.cfa.internal.Names;
+import org.kcfa.cli.internal.command.CommandException;
+import org.kcfa.cli.internal.command.Parser;
+import org.kcfa.cli.internal.repl.program.Token;
+import org.kcfa.cli.internal.report.Excerpt;
+import org.kcfa.cli.internal.terminal.Text;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.cps.internal.ir.Site;
+import org.kcfa.reader.Position;
+
+/** Finds the call that the user means by the name of its operator, or by some of its text. */
+final class SiteSearch {
+  private static final int MOST_LISTED = 12;
+
+  private SiteSearch() {}
+
+  /** Returns a place as {@code why} takes it. One that is a place already is left alone. */
+  static String place(String asked, Supplier<CpsProgram> compiled) {
+    if (asked.matches("([^\\s(]+:)?\\d+(:\\d+)?")) {
+      return asked;
+    }
+    CpsProgram program = compiled.get();
+    Map<Position, String> sites = new TreeMap<>();
+    for (Site site : program.sites()) {
+      if (site.origin().written()) {
+        sites.put(site.origin().span().position(), Excerpt.of(site.origin().span().text(), 200));
+      }
+    }
+    String piece = Excerpt.of(asked, 200);
+    List<Predicate<String>> tests = List.of(
+        text -> text.equals(piece),
+        text -> text.startsWith("(" + piece + " ") || text.equals("(" + piece + ")"),
+        text -> text.startsWith(piece),
+        text -> Token.names(piece).equals(List.of(piece)) ? Token.names(text).contains(piece) : text.contains(piece));
+    Names names = new Names(program);
+    for (Predicate<String> test : tests) {
+      Map<Position, String> found = Maps.filterValues(sites, test::test);
+      if (found.size() == 1 && !asked.isEmpty()) {
+        return names.place(found.keySet().iterator().next());
+      } else if (!found.isEmpty()) {
+        throw ambiguous(asked, found, names);
+      }
+    }
+    Set<String> words = new LinkedHashSet<>();
+    sites.values().forEach(text -> words.addAll(Token.names(text)));
+    throw CommandException.usage(sites.isEmpty() ? "the program has no calls" : "no call has '" + asked + "' in it" + Parser.suggestion(asked, words));
+  }
+
+  private static CommandException ambiguous(String asked, Map<Position, String> found, Names names) {
+    StringBuilder message = new StringBuilder(asked.isEmpty() ? "which call?" : "'" + asked + "' fits " + found.size() + " calls.");
+    message.append(" Give :why the position or the text of one:");
+    found.entrySet().stream().limit(MOST_LISTED).forEach(site ->
+        message.append("\n  ").append(Text.padRight(names.place(site.getKey()), 7)).append(' ').append(Excerpt.of(site.getValue(), 64)));
+    if (found.size() > MOST_LISTED) {
+      message.append("\n  and ").append(found.size() - MOST_LISTED).append(" more");
+    }
+    return CommandException.usage(message.toString());
+  }
+}

@@ -1,0 +1,79 @@
+package org.kcfa.cli.internal.repl;
+
+import java.util.List;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Names;
+import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.trace.Trace;
+import org.kcfa.cfa.internal.trace.TraceOptions;
+import org.kcfa.cfa.internal.trace.Tracer;
+import org.kcfa.cli.internal.command.AnalysisOptions;
+import org.kcfa.cli.internal.command.Arguments;
+import org.kcfa.cli.internal.explain.TraceReport;
+import org.kcfa.cli.internal.repl.program.Draft;
+import org.kcfa.cli.internal.terminal.Text;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.DeepStack;
+import static java.util.Objects.requireNonNull;
+
+/** A trace that is being shown a few steps at a time. */
+final class Stepper {
+  private static final int MOST_STEPS = 10_000;
+  private static final String CONTINUATIONS = "--continuations";
+  private static final String LIBRARY = "--library";
+
+  private final Draft draft;
+  private final Trace trace;
+  private final Names names;
+  private int shown;
+
+  private Stepper(Draft draft, Trace trace, Names names) {
+    this.draft = draft;
+    this.trace = trace;
+    this.names = names;
+  }
+
+  /** Tells whether the options only choose a trace. Any other asks for it whole. */
+  static boolean canStep(Arguments arguments) {
+    return AnalysisOptions.spec(arguments).isSound()
+        && arguments.settings().stream().map(Arguments.Setting::option).allMatch(option ->
+            AnalysisOptions.ALL.contains(option) || List.of(CONTINUATIONS, LIBRARY).contains(option.name()));
+  }
+
+  /** Traces the program, and shows the legend and the first step. */
+  static Stepper start(Tool tool, Arguments arguments) {
+    Spec spec = AnalysisOptions.spec(arguments);
+    Budget budget = AnalysisOptions.budget(arguments);
+    TraceOptions options = new TraceOptions(MOST_STEPS,
+        arguments.has(requireNonNull(tool.usage().option(CONTINUATIONS))),
+        arguments.has(requireNonNull(tool.usage().option(LIBRARY))));
+    CpsProgram program = tool.compile();
+    Screen screen = tool.repl().screen();
+    Trace trace = screen.console().during("tracing " + spec, () -> Tracer.trace(program, spec, budget, options));
+    Stepper stepper = new Stepper(tool.repl().desk().draft(), trace, new Names(program));
+    new TraceReport(screen.out(), trace, stepper.names).printLegend();
+    screen.out().println();
+    stepper.advance(screen, 1);
+    return stepper;
+  }
+
+  boolean isOf(Draft current) {
+    return draft.equals(current);
+  }
+
+  void advance(Screen screen, int count) {
+    TraceReport report = new TraceReport(screen.out(), trace, names);
+    int total = trace.steps().size();
+    for (int left = count; left > 0 && shown < total; left--) {
+      DeepStack.stopIfInterrupted();
+      report.print(trace.steps().get(shown++));
+    }
+    if (shown == total) {
+      screen.remark(trace.complete() ? "done in " + Text.count(total, "step") + ": nothing more changes"
+          : "stopped after " + Text.count(total, "step") + "; :trace --all shows every one");
+      trace.notes().forEach(screen::remark);
+    } else if (shown == 1) {
+      screen.remark(Text.count(total - shown, "more step") + (trace.complete() ? "" : " at least") + "; go on with :step, :step N or :step all");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The lessons: pages of the manual, read and played step by step. */
+@NullMarked
+package org.kcfa.cli.internal.repl.lesson;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.kcfa.cli.internal.repl.program;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.kcfa.cps.internal.interpreter.World;
+import org.kcfa.reader.InputException;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+
+import org.kcfa.cps.internal.interpreter.Limits;
+import org.kcfa.cps.internal.interpreter.Outcome;
+import org.kcfa.cps.internal.interpreter.Session;
+
+/** Keeps an interpreter's definitions in step with a program's text, and repeats no effect. */
+final class Evaluator {
+  private final Session session;
+  private final Predicate<String> isBuiltin;
+
+  Evaluator(World world, ReadOptions options, Predicate<String> isBuiltin) {
+    session = new Session(world, options);
+    this.isBuiltin = isBuiltin;
+  }
+
+  Runnable checkpoint() {
+    return session.checkpoint();
+  }
+
+  /**
+   * Returns the value of the last form.
+   *
+   * @throws InputException if the code fails
+   * @throws ExitRequest if it calls {@code exit}
+   */
+  Object run(Source code) {
+    Outcome outcome = session.evaluate(code, Limits.DEFAULT);
+    if (outcome instanceof Outcome.Failed failed) {
+      throw new InputException(List.of(failed.error()));
+    } else if (outcome instanceof Outcome.Stopped stopped) {
+      throw new InputException(List.of(stopped.reason()));
+    } else if (outcome instanceof Outcome.Exited exited) {
+      throw new ExitRequest(exited.status());
+    }
+    return ((Outcome.Finished) outcome).value();
+  }
+
+  /** Evaluates those forms of one source that a test accepts, as if the others were blank. */
+  void runOnly(List<Piece> pieces, Predicate<Piece> accepted) {
+    StringBuilder text = new StringBuilder();
+    for (Piece piece : pieces) {
+      boolean kept = piece.kind == Piece.Kind.COMMENT || accepted.test(piece);
+      text.append(kept ? piece.text() : piece.text().replaceAll("[^\n]", " "));
+    }
+    if (!pieces.isEmpty()) {
+      Source whole = pieces.get(0).span.source();
+      run(new Source(whole.name(), text.toString(), whole.path()));
+    }
+  }
+
+  /** Takes away the names that a change of the program leaves undefined. */
+  void forgetMissing(Draft before, Draft after) {
+    Sets.difference(before.names(), after.names()).forEach(session::forget);
+  }
+
+  /**
+   * Returns the names whose uses are translated differently after a change: macros, and built-ins
+   * that the program starts or ceases to hide.
+   */
+  Set<String> changedSyntax(Draft before, Draft after) {
+    Set<String> names = new HashSet<>();
+    for (Piece piece : Sets.symmetricDifference(Set.copyOf(before.pieces()), Set.copyOf(after.pieces()))) {
+      if (piece.mayDefineSyntax()) {
+        names.addAll(piece.defines());
+      }
+    }
+    Sets.symmetricDifference(before.names(), after.names()).stream().filter(isBuiltin).forEach(names::add);
+    return names;
+  }
+
+  /** Defines again the procedures that use some changed syntax, unless their names have moved on. */
+  void refresh(List<Piece> evaluated, Set<String> changed) {
+    if (changed.isEmpty()) {
+      return;
+    }
+    Dependencies dependencies = new Dependencies(evaluated);
+    Set<String> assigned = new HashSet<>();
+    evaluated.forEach(piece -> assigned.addAll(piece.uses.assigned()));
+    for (Piece piece : evaluated) {
+      if (piece.kind == Piece.Kind.PROCEDURE
+          && !Collections.disjoint(dependencies.closure(piece.uses.all(), Piece::mayDefineSyntax), changed)
+          && piece.defines().stream().allMatch(name ->
+              !assigned.contains(name) && Iterables.getLast(dependencies.definitions(name)).equals(piece))) {
+        run(piece.alone());
+      }
+    }
+  }
+}

@@ -1,0 +1,276 @@
+package org.kcfa.cli.internal.repl.program;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cli.internal.report.Excerpt;
+import org.kcfa.cps.internal.interpreter.World;
+import org.kcfa.reader.Diagnostic;
+import org.kcfa.reader.InputException;
+import org.kcfa.reader.Position;
+import org.kcfa.reader.internal.Frontend;
+import org.kcfa.reader.internal.ReadOptions;
+import org.kcfa.reader.internal.Source;
+
+import org.kcfa.cps.internal.convert.Library;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+
+/** A program that grows entry by entry. A change happens whole or not at all, and can be undone. */
+public final class Workspace {
+  private static final int MOST_UNDOS = 200;
+  private static final String TYPED = "input";
+
+  /** A state to come back to, and a phrase for the change that left it. */
+  private record Mark(String change, Draft draft, Evaluator evaluator, Runnable restore, ImmutableList<String> files) {}
+
+  /**
+   * What came of loading a file.
+   *
+   * @param failure what ended its run early, or null
+   */
+  public record Loaded(Revision revision, List<Diagnostic> warnings, @Nullable RuntimeException failure) {}
+
+  private final World world;
+  private final ReadOptions options;
+  private final Library library = new Library();
+  private final Deque<Mark> marks = new ArrayDeque<>();
+  private Draft draft = new Draft(List.of());
+  private Evaluator evaluator;
+  private ImmutableList<String> files = ImmutableList.of();
+  private int entries;
+
+  public Workspace(World world, ReadOptions options) {
+    this.world = world;
+    this.options = options;
+    evaluator = new Evaluator(world, options, library::isVisible);
+  }
+
+  public Draft draft() {
+    return draft;
+  }
+
+  /** Returns the names of the files that were loaded, in order. */
+  public ImmutableList<String> files() {
+    return files;
+  }
+
+  public Set<String> builtIns() {
+    return library.names().stream().filter(name -> !name.startsWith("%")).collect(Collectors.toSet());
+  }
+
+  /** Returns how the program is read: what a loaded file includes is found beside that file. */
+  public ReadOptions options() {
+    Set<Path> folders = new LinkedHashSet<>(options.searchPath());
+    for (String file : files) {
+      Path folder = Path.of(file).getParent();
+      if (folder != null && Files.isDirectory(folder)) {
+        folders.add(folder);
+      }
+    }
+    return new ReadOptions(ImmutableList.copyOf(folders), options.foldCase());
+  }
+
+  /**
+   * Evaluates the forms of an entry, and adds them to the program.
+   *
+   * @param running false to leave out every form that would run code
+   * @param values gets the value of each expression
+   */
+  @CanIgnoreReturnValue
+  public Revision enter(String text, boolean running, Consumer<Object> values) {
+    return change(Excerpt.of(text, 60), () -> {
+      List<Piece> added = outline(typed(text), draft);
+      boolean idle = added.stream().allMatch(Piece::isIdle);
+      Revision revision = new Revision(draft.pieces(), idle ? List.of() : added, draft.pieces().size());
+      Draft next = revision.draft();
+      Set<String> changed = evaluator.changedSyntax(draft, next);
+      if (!changed.isEmpty() || !revision.replaced().isEmpty()) {
+        compile(next);
+      }
+      evaluator.forgetMissing(draft, next);
+      List<Piece> evaluated = new ArrayList<>(next.only(piece -> !added.contains(piece)).pieces());
+      for (Piece form : added) {
+        if (form.kind != Piece.Kind.COMMENT && (running || !form.runs())) {
+          Object value = evaluator.run(form.alone());
+          evaluated.add(form);
+          if (form.kind == Piece.Kind.EXPRESSION) {
+            values.accept(value);
+          }
+          evaluator.refresh(evaluated, Sets.intersection(changed, Set.copyOf(form.defines())));
+        }
+      }
+      draft = idle ? draft : next;
+      return revision;
+    });
+  }
+
+  /**
+   * Adds a file, in place of what it held when it was last loaded. A file that is well formed stays
+   * even if its run fails, since it can still be analysed.
+   */
+  public Loaded load(Source file, boolean running) {
+    String name = files.stream().filter(known -> isSameFile(known, file.name())).findFirst().orElse(file.name());
+    Source source = new Source(name, file.text(), file.path());
+    return change("the loading of " + name, () -> {
+      Predicate<Piece> isOld = piece -> piece.span.source().name().equals(name);
+      Draft rest = draft.only(isOld.negate());
+      int index = Iterables.indexOf(draft.pieces(), isOld::test);
+      files = ImmutableSet.<String>builder().addAll(files).add(name).build().asList();
+      List<Piece> added = outline(source, rest);
+      Revision revision = new Revision(rest.pieces(), added, index < 0 ? rest.pieces().size() : index);
+      Draft next = revision.draft();
+      List<Diagnostic> warnings = compile(next);
+      evaluator.forgetMissing(draft, next);
+      RuntimeException failure = null;
+      try {
+        evaluator.runOnly(added, piece -> running || !piece.runs());
+      } catch (InputException | ExitRequest | CancellationException e) {
+        failure = e;
+        evaluator.runOnly(added, piece -> piece.kind == Piece.Kind.PROCEDURE);
+      }
+      evaluator.refresh(next.pieces().stream().filter(rest.pieces()::contains).toList(), evaluator.changedSyntax(draft, next));
+      draft = next;
+      return new Loaded(revision, warnings, failure);
+    });
+  }
+
+  private static boolean isSameFile(String one, String other) {
+    return Path.of(one).toAbsolutePath().normalize().equals(Path.of(other).toAbsolutePath().normalize());
+  }
+
+  /** Takes forms out of the program. */
+  public void drop(List<Piece> forms) {
+    change("the dropping of " + Excerpt.of(forms.get(0).text(), 50), () -> {
+      Draft next = draft.only(piece -> !forms.contains(piece));
+      compile(next);
+      evaluator.forgetMissing(draft, next);
+      evaluator.refresh(next.pieces(), evaluator.changedSyntax(draft, next));
+      draft = next;
+      return next;
+    });
+  }
+
+  public void reset() {
+    change("the reset", () -> {
+      draft = new Draft(List.of());
+      files = ImmutableList.of();
+      evaluator = new Evaluator(world, options, library::isVisible);
+      return draft;
+    });
+  }
+
+  /** Takes back the last change and returns a phrase for it, or null if there is none. */
+  public @Nullable String undo() {
+    Mark mark = marks.poll();
+    if (mark == null) {
+      return null;
+    }
+    restore(mark);
+    return mark.change;
+  }
+
+  /** Returns what takes back every change from now on. Until then, undoing stops here. */
+  public Runnable checkpoint() {
+    Mark mark = mark("");
+    marks.clear();
+    return () -> restore(mark);
+  }
+
+  /** Returns a program of some text, with what it needs in order to mean the same as in this one. */
+  public Source excerpt(String text) {
+    Set<Piece> syntax = Set.copyOf(draft.syntax().pieces());
+    try {
+      List<Piece> added = outline(typed(text), draft);
+      Dependencies dependencies = new Dependencies(draft.pieces());
+      Set<String> used = new HashSet<>();
+      added.forEach(piece -> used.addAll(dependencies.closure(piece.uses.all(), Piece::mayDefineSyntax)));
+      added.forEach(piece -> piece.defines().forEach(used::remove));
+      Draft context = draft.only(piece -> piece.defines().isEmpty() ? syntax.contains(piece)
+          : piece.defines().stream().anyMatch(name -> used.contains(name) && (syntax.contains(piece) || library.isVisible(name))));
+      return new Source(TYPED, context.source().text() + text + "\n");
+    } catch (InputException e) {
+      throw relocated(e);
+    }
+  }
+
+  private Source typed(String text) {
+    // No file has such a name, and each entry has its own, by which errors find their piece.
+    return new Source(TYPED + "\0" + ++entries, text + "\n");
+  }
+
+  private List<Piece> outline(Source source, Draft before) {
+    return Outline.of(source, before, options(), library::isVisible);
+  }
+
+  /** Returns the warnings about a program, or throws its errors. */
+  @CanIgnoreReturnValue
+  private List<Diagnostic> compile(Draft next) {
+    try {
+      return Frontend.read(List.of(next.source()), options()).expand(library::isVisible).warnings();
+    } catch (InputException e) {
+      throw new InputException(Lists.transform(e.errors(), next::whereEntered));
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private <T> T change(String phrase, Supplier<T> work) {
+    Mark mark = mark(phrase);
+    T result;
+    try {
+      result = work.get();
+    } catch (RuntimeException | Error e) {
+      restore(mark);
+      if (e instanceof InputException input) {
+        throw relocated(input);
+      }
+      throw e;
+    }
+    if (!draft.equals(mark.draft)) {
+      marks.push(mark);
+      if (marks.size() > MOST_UNDOS) {
+        marks.removeLast();
+      }
+    }
+    return result;
+  }
+
+  private Mark mark(String phrase) {
+    return new Mark(phrase, draft, evaluator, evaluator.checkpoint(), files);
+  }
+
+  private void restore(Mark mark) {
+    mark.restore.run();
+    draft = mark.draft;
+    evaluator = mark.evaluator;
+    files = mark.files;
+  }
+
+  /** Gives errors the positions that the listing shows, where their places are in the program. */
+  private InputException relocated(InputException e) {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Diagnostic error : e.errors()) {
+      Diagnostic listed = draft.whereListed(error);
+      Position at = listed.position();
+      boolean typed = at.file().startsWith(TYPED + "\0");
+      errors.add(typed ? new Diagnostic(new Position(TYPED, at.line(), at.column()), error.message(), error.sourceLine()) : listed);
+    }
+    return new InputException(errors);
+  }
+}
