@@ -1,7 +1,5 @@
 package org.kcfa.cli.internal;
 
-import org.kcfa.cli.internal.repl.ReplCommand;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.kcfa.cli.internal.command.Command;
@@ -9,13 +7,14 @@ import org.kcfa.cli.internal.cps.CpsCommand;
 import org.kcfa.cli.internal.explore.ExploreCommand;
 import org.kcfa.cli.internal.flow.CloneCommand;
 import org.kcfa.cli.internal.flow.FlowCommand;
+import org.kcfa.cli.internal.repl.ReplCommand;
 import org.kcfa.cli.internal.run.RunCommand;
 
 /** Every command, in the order of the help. The first is the one that needs no name. */
-final class Commands {
+public final class Commands {
   private Commands() {}
 
-  static List<Command> all() {
+  public static List<Command> all() {
     List<Command> commands = new ArrayList<>();
     commands.add(new AnalyzeCommand());
     commands.add(new CompareCommand());

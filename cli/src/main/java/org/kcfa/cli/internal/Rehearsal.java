@@ -1,11 +1,10 @@
 package org.kcfa.cli.internal;
 
-import org.kcfa.cli.internal.repl.ReplCommand;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.kcfa.cli.internal.command.Command;
+import org.kcfa.cli.internal.repl.ReplCommand;
 import org.kcfa.cli.internal.terminal.Console;
 
 /**

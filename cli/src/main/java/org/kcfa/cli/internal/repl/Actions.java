@@ -28,10 +28,13 @@ final class Actions {
     program.addAll(new ProgramActions(repl).all());
     groups.put("The program", program);
     groups.put("Analysis", new AnalysisActions(repl, commands).all());
-    groups.put("Other", List.of(
-        Action.plain("lesson", "[N]", "List the lessons, or take one", repl::lesson),
-        Action.plain("help", "[COMMAND]", "This list, or the options of a command", this::help),
-        Action.plain("quit", "", "Leave the lesson, or kcfa; so does Ctrl-D", words -> repl.quit())));
+    groups.put(
+        "Other",
+        List.of(
+            Action.plain("lesson", "[N]", "List the lessons, or take one", repl::lesson),
+            Action.plain("help", "[COMMAND]", "This list, or the options of a command", this::help),
+            Action.plain(
+                "quit", "", "Leave the lesson, or kcfa; so does Ctrl-D", words -> repl.quit())));
     groups.values().forEach(group -> group.forEach(action -> byName.put(action.name(), action)));
   }
 
@@ -41,15 +44,18 @@ final class Actions {
 
   /** Returns the commands that a name or the start of one may mean. */
   List<Action> matching(String name) {
-    String full = switch (name) {
-      case "?" -> "help";
-      case "exit" -> "quit";
-      case "analyze" -> "cfa";
-      case "lessons" -> "lesson";
-      default -> name.toLowerCase(Locale.ROOT);
-    };
+    String full =
+        switch (name) {
+          case "?" -> "help";
+          case "exit" -> "quit";
+          case "analyze" -> "cfa";
+          case "lessons" -> "lesson";
+          default -> name.toLowerCase(Locale.ROOT);
+        };
     Action exact = byName.get(full);
-    return exact != null ? List.of(exact) : byName.values().stream().filter(action -> action.name().startsWith(full)).toList();
+    return exact != null
+        ? List.of(exact)
+        : byName.values().stream().filter(action -> action.name().startsWith(full)).toList();
   }
 
   Action require(String name) {
@@ -57,10 +63,17 @@ final class Actions {
     if (matches.size() == 1) {
       return matches.get(0);
     } else if (!matches.isEmpty()) {
-      throw CommandException.usage(":" + name + " could be " + String.join(" or ", Lists.transform(matches, action -> ":" + action.name())));
+      throw CommandException.usage(
+          ":"
+              + name
+              + " could be "
+              + String.join(" or ", Lists.transform(matches, action -> ":" + action.name())));
     }
     String nearest = Spelling.nearest(name, names());
-    throw CommandException.usage("there is no command :" + name + (nearest == null ? "; :help lists them" : "; did you mean :" + nearest + "?"));
+    throw CommandException.usage(
+        "there is no command :"
+            + name
+            + (nearest == null ? "; :help lists them" : "; did you mean :" + nearest + "?"));
   }
 
   private void help(List<String> words) {
@@ -73,14 +86,22 @@ final class Actions {
       }
       return;
     }
-    out.paragraph(Style.PLAIN, "Scheme is evaluated and added to one program, which the commands see whole. Tab completes, Ctrl-C interrupts, and a command may be cut short.", 0);
-    groups.forEach((title, actions) -> {
-      out.println(Style.BOLD, title);
-      actions.forEach(this::line);
-    });
+    out.paragraph(
+        Style.PLAIN,
+        "Scheme is evaluated and added to one program, which the commands see whole. Tab completes, Ctrl-C interrupts, and a command may be cut short.",
+        0);
+    groups.forEach(
+        (title, actions) -> {
+          out.println(Style.BOLD, title);
+          actions.forEach(this::line);
+        });
   }
 
   private void line(Action action) {
-    screen.out().padTo(2).print(Style.PROCEDURE, action.synopsis()).paragraph(Style.PLAIN, action.summary(), SUMMARY_COLUMN);
+    screen
+        .out()
+        .padTo(2)
+        .print(Style.PROCEDURE, action.synopsis())
+        .paragraph(Style.PLAIN, action.summary(), SUMMARY_COLUMN);
   }
 }

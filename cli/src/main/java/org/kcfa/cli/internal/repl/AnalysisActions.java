@@ -1,6 +1,10 @@
 package org.kcfa.cli.internal.repl;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +25,10 @@ import org.kcfa.cli.internal.command.Usage;
 import org.kcfa.cli.internal.terminal.Console;
 import org.kcfa.cli.internal.terminal.Output;
 import org.kcfa.cps.internal.ir.CpsProgram;
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Ints;
-import java.io.Writer;
-
-/** The commands that analyse the program. Each of the command line's becomes one, with its options. */
+/**
+ * The commands that analyse the program. Each of the command line's becomes one, with its options.
+ */
 final class AnalysisActions {
   private final Repl repl;
   private final Map<String, Tool> tools = new LinkedHashMap<>();
@@ -38,31 +40,81 @@ final class AnalysisActions {
 
   List<Action> all() {
     List<Action> actions = new ArrayList<>();
-    actions.add(Action.plain("use", "[SPEC]", "Choose the analysis, such as hk, 1cfa or cpa", this::use));
-    actions.add(Action.plain("k", "N", "Choose k-CFA with N sites of context", words -> use(List.of(kcfa(words.get(0))))));
+    actions.add(
+        Action.plain("use", "[SPEC]", "Choose the analysis, such as hk, 1cfa or cpa", this::use));
+    actions.add(
+        Action.plain(
+            "k",
+            "N",
+            "Choose k-CFA with N sites of context",
+            words -> use(List.of(kcfa(words.get(0))))));
     actions.add(action("cfa", "analyze", "[SPEC]", "What each call may reach", this::withSpec));
-    actions.add(action("compare", "compare", "[SPEC]...", "Where analyses differ, side by side", this::withSpec));
-    actions.add(action("why", "why", "SITE [NAME]", "How a target gets to a call, and where callers merged", this::why));
-    actions.add(action("flow", "flow", "[NAME]", "What a variable may hold; with no name, data flow", this::flow));
+    actions.add(
+        action(
+            "compare",
+            "compare",
+            "[SPEC]...",
+            "Where analyses differ, side by side",
+            this::withSpec));
+    actions.add(
+        action(
+            "why",
+            "why",
+            "SITE [NAME]",
+            "How a target gets to a call, and where callers merged",
+            this::why));
+    actions.add(
+        action(
+            "flow",
+            "flow",
+            "[NAME]",
+            "What a variable may hold; with no name, data flow",
+            this::flow));
     actions.add(contexts());
-    actions.add(action("trace", "trace", "[SPEC]", "Start to follow the solver; --all shows every step", this::trace));
+    actions.add(
+        action(
+            "trace",
+            "trace",
+            "[SPEC]",
+            "Start to follow the solver; --all shows every step",
+            this::trace));
     actions.add(Action.plain("step", "[N|all]", "Show its next steps", this::step));
-    actions.add(action("cps", "cps", "[NAME|FORM]", "The program, or part of it, in CPS", this::cps));
-    actions.add(Action.plain("expand", "[NAME|FORM]", "The same with only its macros expanded",
-        words -> cps(tool("cps"), tool("cps").with(new Arguments(List.of(), words), "--core", ""))));
+    actions.add(
+        action("cps", "cps", "[NAME|FORM]", "The program, or part of it, in CPS", this::cps));
+    actions.add(
+        Action.plain(
+            "expand",
+            "[NAME|FORM]",
+            "The same with only its macros expanded",
+            words ->
+                cps(tool("cps"), tool("cps").with(new Arguments(List.of(), words), "--core", ""))));
     Set<String> covered = Set.of("analyze", "compare", "why", "flow", "trace", "cps");
     for (String name : Sets.difference(tools.keySet(), covered)) {
       String summary = tool(name).command().summary();
-      actions.add(name.equals("explore")
-          ? action(name, name, "FILE", summary, (tool, given) -> tool.run(tool.withAnalysis(tool.operandsAs("-o", given, file -> file))))
-          : action(name, name, "", summary, (tool, given) -> tool.run(tool.withAnalysis(given))));
+      actions.add(
+          name.equals("explore")
+              ? action(
+                  name,
+                  name,
+                  "FILE",
+                  summary,
+                  (tool, given) ->
+                      tool.run(tool.withAnalysis(tool.operandsAs("-o", given, file -> file))))
+              : action(
+                  name, name, "", summary, (tool, given) -> tool.run(tool.withAnalysis(given))));
     }
     return actions;
   }
 
-  private Action action(String name, String command, String operands, String summary, BiConsumer<Tool, Arguments> work) {
+  private Action action(
+      String name,
+      String command,
+      String operands,
+      String summary,
+      BiConsumer<Tool, Arguments> work) {
     Tool tool = tool(command);
-    return new Action(name, operands, summary, tool.usage(), words -> work.accept(tool, tool.parse(words)));
+    return new Action(
+        name, operands, summary, tool.usage(), words -> work.accept(tool, tool.parse(words)));
   }
 
   private Tool tool(String name) {
@@ -87,7 +139,11 @@ final class AnalysisActions {
     if (!words.isEmpty()) {
       desk.spec = AnalysisOptions.parse(spec(words.get(0)));
     }
-    repl.screen().remark("the analysis is " + Objects.toString(desk.spec, "0cfa") + (words.isEmpty() ? "; :analyses lists the others" : ""));
+    repl.screen()
+        .remark(
+            "the analysis is "
+                + Objects.toString(desk.spec, "0cfa")
+                + (words.isEmpty() ? "; :analyses lists the others" : ""));
   }
 
   private static Arguments specified(Tool tool, Arguments given) {
@@ -100,7 +156,9 @@ final class AnalysisActions {
 
   private void why(Tool tool, Arguments given) {
     List<String> words = given.operands();
-    List<String> operands = new ArrayList<>(List.of(SiteSearch.place(words.isEmpty() ? "" : words.get(0), tool::compile)));
+    List<String> operands =
+        new ArrayList<>(
+            List.of(SiteSearch.place(words.isEmpty() ? "" : words.get(0), tool::compile)));
     if (words.size() > 1) {
       // A label such as "loop at 4:7" may be typed as a report shows it.
       operands.add(String.join(" ", words.subList(1, words.size())));
@@ -124,10 +182,15 @@ final class AnalysisActions {
 
   private Action contexts() {
     Usage usage = new Usage("NAME...", "").with(AnalysisOptions.ALL);
-    return new Action("contexts", "NAME", "Each context of a procedure or variable, and what it binds", usage, words -> {
-      Arguments given = Parser.parse(usage, words);
-      bindings(given).printContexts(given.operands());
-    });
+    return new Action(
+        "contexts",
+        "NAME",
+        "Each context of a procedure or variable, and what it binds",
+        usage,
+        words -> {
+          Arguments given = Parser.parse(usage, words);
+          bindings(given).printContexts(given.operands());
+        });
   }
 
   private BindingsReport bindings(Arguments given) {
@@ -136,7 +199,10 @@ final class AnalysisActions {
     Spec spec = AnalysisOptions.spec(arguments);
     Budget budget = AnalysisOptions.budget(arguments);
     CpsProgram program = tool.compile();
-    Solution solution = repl.screen().console().during("analysing with " + spec, () -> Analyzer.solve(program, spec, budget));
+    Solution solution =
+        repl.screen()
+            .console()
+            .during("analysing with " + spec, () -> Analyzer.solve(program, spec, budget));
     return new BindingsReport(repl.screen().out(), solution, spec);
   }
 
@@ -180,7 +246,15 @@ final class AnalysisActions {
       }
     }
     // The rest of the program is left out, so warnings of undefined names would mislead.
-    Console quiet = new Console(console.in(), console.out(), new Output(Writer.nullWriter()), console.interactive(), false);
-    tool.run(new Arguments(given.settings(), List.of()), quiet.offering(desk.workspace.excerpt(String.join("\n", forms))));
+    Console quiet =
+        new Console(
+            console.in(),
+            console.out(),
+            new Output(Writer.nullWriter()),
+            console.interactive(),
+            false);
+    tool.run(
+        new Arguments(given.settings(), List.of()),
+        quiet.offering(desk.workspace.excerpt(String.join("\n", forms))));
   }
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cfa.internal.Value;
+import org.kcfa.cfa.internal.explain.Vocabulary;
+import org.kcfa.cfa.internal.solver.Context;
 import org.kcfa.cfa.internal.solver.Domain;
 import org.kcfa.cfa.internal.solver.SolverSolution;
 import org.kcfa.cli.internal.command.CommandException;
@@ -28,9 +30,6 @@ import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Var;
 import org.kcfa.reader.Position;
 
-import org.kcfa.cfa.internal.solver.Context;
-import org.kcfa.cfa.internal.explain.Vocabulary;
-
 /** What some variables hold: joined, or in each context. */
 final class BindingsReport {
   private static final int MOST_CONTEXTS = 40;
@@ -41,7 +40,9 @@ final class BindingsReport {
   private final Solution solution;
   private final Spec spec;
   private final Vocabulary words;
-  private boolean sawNothing;
+
+  /** The variables that hold nothing that the analysis follows. */
+  private final List<Var> empty = new ArrayList<>();
 
   BindingsReport(Output out, Solution solution, Spec spec) {
     this.out = out;
@@ -55,7 +56,12 @@ final class BindingsReport {
     for (String name : names) {
       for (List<Var> copies : variables(name)) {
         out.print(Style.BOLD, heading(copies.get(0))).print(" =");
-        values(copies.stream().flatMap(copy -> solution.values(copy).stream()).toList(), 4);
+        List<Value> held = copies.stream().flatMap(copy -> solution.values(copy).stream()).toList();
+        values(held, 4);
+        out.println();
+        if (held.isEmpty()) {
+          empty.add(copies.get(0));
+        }
       }
     }
     footnotes();
@@ -64,21 +70,25 @@ final class BindingsReport {
   /** Prints each context of the procedures with some names, or else of the variables. */
   void printContexts(List<String> names) {
     for (String name : names) {
-      List<Clause> clauses = solution.program().abstractions().stream()
-          .filter(Clause.class::isInstance).map(Clause.class::cast)
-          .filter(clause -> clause.lambda().kind() == Lambda.Kind.WRITTEN && name.equals(clause.lambda().name()))
-          .toList();
+      List<Clause> clauses =
+          solution.program().abstractions().stream()
+              .filter(Clause.class::isInstance)
+              .map(Clause.class::cast)
+              .filter(
+                  clause ->
+                      clause.lambda().kind() == Lambda.Kind.WRITTEN
+                          && name.equals(clause.lambda().name()))
+              .toList();
       for (Clause clause : clauses) {
         List<Var> parameters = new ArrayList<>(clause.required());
         if (clause.rest() != null) {
           parameters.add(clause.rest());
         }
-        table(words.names().label(clause.lambda()), solution.reached(clause), clause.continuation(), parameters);
+        table(words.names().label(clause.lambda()), clause, clause.continuation(), parameters);
       }
       if (clauses.isEmpty()) {
         for (Var variable : Iterables.concat(variables(name))) {
-          Abstraction binder = variable.binder();
-          table(heading(variable), binder == null || solution.reached(binder), variable, List.of(variable));
+          table(heading(variable), variable.binder(), variable, List.of(variable));
         }
       }
     }
@@ -87,55 +97,102 @@ final class BindingsReport {
 
   /** Returns the variables of a name. Copies that a macro makes of one stand together. */
   private Collection<List<Var>> variables(String name) {
-    List<Var> written = solution.program().variables().stream()
-        .filter(variable -> variable.origin().written() && variable.kind() != Var.Kind.CONTINUATION && !variable.isExternal()).toList();
-    Map<Position, List<Var>> found = written.stream().filter(variable -> variable.name().equals(name))
-        .collect(Collectors.groupingBy(variable -> variable.origin().span().position(), TreeMap::new, Collectors.toList()));
+    List<Var> written =
+        solution.program().variables().stream()
+            .filter(
+                variable ->
+                    variable.origin().written()
+                        && variable.kind() != Var.Kind.CONTINUATION
+                        && !variable.isExternal())
+            .toList();
+    Map<Position, List<Var>> found =
+        written.stream()
+            .filter(variable -> variable.name().equals(name))
+            .collect(
+                Collectors.groupingBy(
+                    variable -> variable.origin().span().position(),
+                    TreeMap::new,
+                    Collectors.toList()));
     if (found.isEmpty()) {
-      throw CommandException.usage("the program has no variable '" + name + "'" + Parser.suggestion(name, Lists.transform(written, Var::name)));
+      throw CommandException.usage(
+          "the program has no variable '"
+              + name
+              + "'"
+              + Parser.suggestion(name, Lists.transform(written, Var::name)));
     }
     return found.values();
   }
 
   private String heading(Var variable) {
-    return Text.safeLine(words.holder(variable).label()) + " (" + words.names().place(variable.origin()) + ")";
+    return Text.safeLine(words.holder(variable).label())
+        + " ("
+        + words.names().place(variable.origin())
+        + ")";
   }
 
-  /** Prints a row for each context in which {@code key} is bound. */
-  private void table(String title, boolean reached, Var key, List<Var> columns) {
+  /** Prints a row for each context in which {@code key} is bound. A global has no binder. */
+  private void table(String title, @Nullable Abstraction binder, Var key, List<Var> variables) {
     out.print(Style.BOLD, title);
-    if (!reached) {
+    if (binder != null && !solution.reached(binder)) {
       out.println(" is never reached under " + spec + ".");
       return;
     }
     Set<Context> contexts = new LinkedHashSet<>(bindings(key).keySet());
-    columns.forEach(column -> bindings(column).keySet().stream().filter(context -> !context.isEmpty()).forEach(contexts::add));
-    out.println(" has " + Text.count(Math.max(1, contexts.size()), "context") + " under " + spec + ":");
+    variables.forEach(
+        variable ->
+            bindings(variable).keySet().stream()
+                .filter(context -> !context.isEmpty())
+                .forEach(contexts::add));
+    int count = Math.max(1, contexts.size());
+    int contours =
+        binder != null && key.kind() == Var.Kind.CONTINUATION ? solution.contours(binder) : 0;
+    out.paragraph(
+        Style.PLAIN,
+        "has "
+            + Text.count(count, "context")
+            + " under "
+            + spec
+            + (contours > count
+                ? ", and " + Text.count(contours, "contour") + " since its closures differ:"
+                : ":"),
+        0);
+    List<Var> columns = new ArrayList<>();
+    variables.forEach(
+        variable -> (solution.values(variable).isEmpty() ? empty : columns).add(variable));
     if (contexts.isEmpty()) {
       row(null, columns, 6);
     }
-    int width = contexts.stream().limit(MOST_CONTEXTS).mapToInt(context -> Text.width(words.context(context).toString())).max().orElse(0);
-    contexts.stream().limit(MOST_CONTEXTS).forEach(context -> row(context, columns, width > WIDEST_LABEL ? 6 : width + 4));
+    int width =
+        contexts.stream()
+            .limit(MOST_CONTEXTS)
+            .mapToInt(context -> Text.width(words.context(context).toString()))
+            .max()
+            .orElse(0);
+    contexts.stream()
+        .limit(MOST_CONTEXTS)
+        .forEach(context -> row(context, columns, width > WIDEST_LABEL ? 6 : width + 4));
     if (contexts.size() > MOST_CONTEXTS) {
-      out.padTo(2).println(Style.FAINT, "and " + Text.number(contexts.size() - MOST_CONTEXTS) + " more");
+      out.padTo(2)
+          .println(Style.FAINT, "and " + Text.number(contexts.size() - MOST_CONTEXTS) + " more");
     }
   }
 
   private void row(@Nullable Context context, List<Var> columns, int indent) {
-    out.padTo(2);
     for (String word : Splitter.on(' ').split(Text.safeLine(words.context(context).toString()))) {
       out.flow(Style.CONTINUATION, word, 2);
     }
-    if (columns.isEmpty() || out.column() >= indent) {
+    if (!columns.isEmpty() && out.column() >= indent) {
       out.println();
     }
-    for (Var variable : columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      Var variable = columns.get(i);
       Map<Context, Collection<Value>> bindings = bindings(variable);
       // The solver keeps no contexts for a variable that is the same in all of them.
       boolean split = context != null && bindings.keySet().stream().anyMatch(key -> !key.isEmpty());
-      out.padTo(indent).print(Text.safeLine(variable.name()) + " =");
-      values(split ? bindings.getOrDefault(context, List.of()) : solution.values(variable), indent + 2);
+      out.print(i > 0 ? ";" : "").flow(Style.PLAIN, Text.safeLine(variable.name()) + " =", indent);
+      values(split ? bindings.getOrDefault(context, List.of()) : solution.values(variable), indent);
     }
+    out.println();
   }
 
   private Map<Context, Collection<Value>> bindings(Var variable) {
@@ -145,7 +202,7 @@ final class BindingsReport {
   private void values(Collection<Value> values, int indent) {
     List<String> labels = words.names().describe(values, spec.domain());
     if (labels.isEmpty()) {
-      sawNothing = true;
+
       out.flow(Style.FAINT, spec.domain() == Domain.NONE ? "no procedure" : "nothing", indent);
     }
     for (int i = 0; i < Math.min(labels.size(), MOST_VALUES); i++) {
@@ -154,12 +211,21 @@ final class BindingsReport {
     if (labels.size() > MOST_VALUES) {
       out.flow(Style.FAINT, "and " + Text.number(labels.size() - MOST_VALUES) + " more", indent);
     }
-    out.println();
   }
 
   private void footnotes() {
-    if (sawNothing && spec.domain() == Domain.NONE && spec.policy() != null) {
-      out.paragraph(Style.FAINT, spec + " follows only procedures; " + spec + "+constants follows other values too.", 0);
+    if (!empty.isEmpty()) {
+      String names = String.join(", ", new LinkedHashSet<>(Lists.transform(empty, Var::name)));
+      String hint =
+          spec.domain() == Domain.NONE && spec.policy() != null
+              ? "; " + spec + "+constants follows other values too."
+              : ".";
+      out.paragraph(
+          Style.FAINT,
+          (spec.domain() == Domain.NONE ? "No procedure reaches " : "Nothing reaches ")
+              + names
+              + hint,
+          0);
     }
     solution.notes().forEach(note -> out.paragraph(Style.PLAIN, note, 0));
   }

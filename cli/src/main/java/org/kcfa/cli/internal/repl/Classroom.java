@@ -5,12 +5,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cli.internal.repl.input.Colouring;
+import org.kcfa.cli.internal.repl.lesson.Lesson;
+import org.kcfa.cli.internal.repl.lesson.Tutor;
 import org.kcfa.cli.internal.repl.program.Draft;
 import org.kcfa.cli.internal.terminal.Output;
 import org.kcfa.reader.internal.ReadOptions;
-
-import org.kcfa.cli.internal.repl.lesson.Lesson;
-import org.kcfa.cli.internal.repl.lesson.Tutor;
 
 /** A lesson in progress. It has a desk of its own, so the student's program is left alone. */
 final class Classroom implements Tutor.Stage {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import java.io.File;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -17,15 +18,14 @@ import org.kcfa.cli.internal.repl.program.Token;
 import org.kcfa.cli.internal.report.Comparison;
 import org.kcfa.reader.internal.Frontend;
 
-import java.io.File;
-
 /** What Tab offers: commands, options, SPECs, files or names, by what stands before the word. */
 record Completions(Actions actions, Desk desk) {
   Collection<String> after(String before, String prefix) {
     if (before.isEmpty() && prefix.startsWith(":")) {
       return actions.names().stream().map(name -> ":" + name).toList();
     }
-    List<Action> meant = before.startsWith(":") ? actions.matching(Repl.commandName(before)) : List.of();
+    List<Action> meant =
+        before.startsWith(":") ? actions.matching(Repl.commandName(before)) : List.of();
     if (meant.size() != 1 || before.contains("(")) {
       return prefix.isEmpty() ? desk.draft().names() : schemeNames();
     }
@@ -50,17 +50,23 @@ record Completions(Actions actions, Desk desk) {
   }
 
   private Set<String> mentionedNames() {
-    return Sets.difference(new HashSet<>(Token.names(desk.draft().source().text())), Frontend.keywords());
+    return Sets.difference(
+        new HashSet<>(Token.names(desk.draft().source().text())), Frontend.keywords());
   }
 
   private Set<String> schemeNames() {
-    return ImmutableSet.<String>builder().addAll(desk.draft().names()).addAll(Frontend.keywords()).addAll(desk.workspace.builtIns()).build();
+    return ImmutableSet.<String>builder()
+        .addAll(desk.draft().names())
+        .addAll(Frontend.keywords())
+        .addAll(desk.workspace.builtIns())
+        .build();
   }
 
   private static Collection<String> specs(String prefix) {
     int plus = prefix.indexOf('+');
     if (plus >= 0) {
-      return List.of(prefix.substring(0, plus) + "+types", prefix.substring(0, plus) + "+constants");
+      return List.of(
+          prefix.substring(0, plus) + "+types", prefix.substring(0, plus) + "+constants");
     }
     Set<String> specs = new TreeSet<>(Lists.transform(Comparison.family(), Spec::toString));
     Spec.catalogue().forEach(entry -> specs.add(entry.example()));

@@ -1,5 +1,6 @@
 package org.kcfa.cli.internal.repl;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +19,10 @@ import org.kcfa.cli.internal.terminal.Text;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.SourceFiles;
 
-import java.io.File;
-
 /** The commands that read and write files. */
 record FileActions(Repl repl) {
-  static final Option NO_RUN = Option.flag("--no-run", "Define procedures and macros, but run nothing.");
+  static final Option NO_RUN =
+      Option.flag("--no-run", "Define procedures and macros, but run nothing.");
   private static final Option FORCE = Option.flag("--force", "Replace the file without asking.");
   private static final String UNSAVED = "unsaved.scm";
 
@@ -31,16 +31,30 @@ record FileActions(Repl repl) {
     Usage reload = new Usage("", "").with(NO_RUN);
     Usage save = new Usage("FILE", "").with(FORCE);
     return List.of(
-        new Action("load", "FILE", "Run a file, and add it to the program", load, words -> {
-          Arguments arguments = Parser.parse(load, words);
-          arguments.operands().forEach(file -> load(file, !arguments.has(NO_RUN)));
-        }),
-        new Action("reload", "", "Load the same files again, after an edit", reload,
+        new Action(
+            "load",
+            "FILE",
+            "Run a file, and add it to the program",
+            load,
+            words -> {
+              Arguments arguments = Parser.parse(load, words);
+              arguments.operands().forEach(file -> load(file, !arguments.has(NO_RUN)));
+            }),
+        new Action(
+            "reload",
+            "",
+            "Load the same files again, after an edit",
+            reload,
             words -> reload(!Parser.parse(reload, words).has(NO_RUN))),
-        new Action("save", "FILE", "Write the program as a Scheme file", save, words -> {
-          Arguments arguments = Parser.parse(save, words);
-          save(arguments.operands().get(0), arguments.has(FORCE));
-        }));
+        new Action(
+            "save",
+            "FILE",
+            "Write the program as a Scheme file",
+            save,
+            words -> {
+              Arguments arguments = Parser.parse(save, words);
+              save(arguments.operands().get(0), arguments.has(FORCE));
+            }));
   }
 
   void load(String name, boolean running) {
@@ -61,9 +75,16 @@ record FileActions(Repl repl) {
     }
     List<Piece> forms = loaded.revision().added();
     long definitions = forms.stream().filter(form -> !form.defines().isEmpty()).count();
-    screen.remark("loaded " + file.name() + ": " + Text.count(definitions, "definition") + ", " + Text.count(forms.size() - definitions, "other form"));
+    screen.remark(
+        "loaded "
+            + file.name()
+            + ": "
+            + Text.count(definitions, "definition")
+            + ", "
+            + Text.count(forms.size() - definitions, "other form"));
     if (failure != null) {
-      screen.remark("its run ended early, but its procedures are defined and all of it can be analysed");
+      screen.remark(
+          "its run ended early, but its procedures are defined and all of it can be analysed");
     }
     ProgramActions.explain(screen, loaded.revision());
   }
@@ -82,7 +103,8 @@ record FileActions(Repl repl) {
     OutputFile file = OutputFile.of(name, List.of(), true);
     if (!force && new File(name).exists()) {
       if (!repl.isInteractive()) {
-        throw CommandException.usage("'" + name + "' exists and is left as it is; :save --force replaces it");
+        throw CommandException.usage(
+            "'" + name + "' exists and is left as it is; :save --force replaces it");
       } else if (!confirm(Text.safeLine(name) + " exists. Replace it?")) {
         repl.screen().remark("not saved");
         return;
@@ -90,7 +112,9 @@ record FileActions(Repl repl) {
     }
     file.save(text(desk));
     desk.markSaved();
-    repl.screen().remark("saved " + Text.count(desk.program().text().lines().count(), "line") + " in " + name);
+    repl.screen()
+        .remark(
+            "saved " + Text.count(desk.program().text().lines().count(), "line") + " in " + name);
   }
 
   private static String text(Desk desk) {
@@ -112,7 +136,10 @@ record FileActions(Repl repl) {
     try {
       if (file != null) {
         OutputFile.of(file.toString(), List.of(), true).save(text(desk));
-        String shown = file.startsWith(Words.home()) ? "~/" + Path.of(Words.home()).relativize(file) : file.toString();
+        String shown =
+            file.startsWith(Words.home())
+                ? "~/" + Path.of(Words.home()).relativize(file)
+                : file.toString();
         repl.screen().remark("to get this unsaved program back: :load " + shown);
         return true;
       }

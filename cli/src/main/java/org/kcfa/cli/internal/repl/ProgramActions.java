@@ -1,7 +1,6 @@
 package org.kcfa.cli.internal.repl;
-import org.kcfa.cli.internal.terminal.Text;
-import com.google.common.primitives.Ints;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,11 +13,11 @@ import org.kcfa.cli.internal.repl.program.Piece;
 import org.kcfa.cli.internal.repl.program.Revision;
 import org.kcfa.cli.internal.repl.program.Token;
 import org.kcfa.cli.internal.report.Excerpt;
+import org.kcfa.cli.internal.terminal.Text;
+import org.kcfa.cps.internal.runtime.Printer;
 import org.kcfa.cps.internal.runtime.SchemeError;
 import org.kcfa.cps.internal.runtime.Special;
 import org.kcfa.cps.internal.runtime.Tuple;
-
-import org.kcfa.cps.internal.runtime.Printer;
 
 /** Entering Scheme, and the commands that show and change the program. */
 record ProgramActions(Repl repl) {
@@ -27,8 +26,13 @@ record ProgramActions(Repl repl) {
   List<Action> all() {
     return List.of(
         Action.plain("list", "[NAME]", "Show the program with its line numbers", this::list),
-        Action.plain("add", "FORM", "Add a form to the program without running it", words -> enter(words.get(0), false)),
-        Action.plain("drop", "NAME|LINE", "Take a form out of the program", words -> drop(words.get(0))),
+        Action.plain(
+            "add",
+            "FORM",
+            "Add a form to the program without running it",
+            words -> enter(words.get(0), false)),
+        Action.plain(
+            "drop", "NAME|LINE", "Take a form out of the program", words -> drop(words.get(0))),
         Action.plain("undo", "", "Take back the last change", words -> undo()),
         Action.plain("reset", "", "Start again with an empty program", words -> reset()));
   }
@@ -39,7 +43,9 @@ record ProgramActions(Repl repl) {
       String line = " at line " + revision.draft().firstLine(form);
       if (!form.defines().isEmpty()) {
         boolean replaces = form.defines().stream().anyMatch(revision.replaced()::contains);
-        repl.screen().remark((replaces ? "replaced " : "defined ") + String.join(", ", form.defines()) + line);
+        repl.screen()
+            .remark(
+                (replaces ? "replaced " : "defined ") + String.join(", ", form.defines()) + line);
       } else if (!running) {
         repl.screen().remark("added" + line);
       }
@@ -50,10 +56,15 @@ record ProgramActions(Repl repl) {
   /** Says where a redefinition did more, or less, than one would think. */
   static void explain(Screen screen, Revision revision) {
     if (!revision.keptTwice().isEmpty()) {
-      screen.remark("the earlier definition of " + String.join(", ", revision.keptTwice()) + " stays in the program, which still needs it");
+      screen.remark(
+          "the earlier definition of "
+              + String.join(", ", revision.keptTwice())
+              + " stays in the program, which still needs it");
     }
     if (!revision.stale().isEmpty()) {
-      screen.remark("computed with the old definition, and not again: " + String.join(", ", revision.stale()));
+      screen.remark(
+          "computed with the old definition, and not again: "
+              + String.join(", ", revision.stale()));
     }
   }
 
@@ -83,8 +94,10 @@ record ProgramActions(Repl repl) {
     } else {
       for (Piece form : find(desk, words.get(0))) {
         int first = desk.draft().firstLine(form);
-        String text = IntStream.rangeClosed(first, desk.draft().lastLine(form))
-            .mapToObj(line -> desk.program().line(line) + "\n").collect(Collectors.joining());
+        String text =
+            IntStream.rangeClosed(first, desk.draft().lastLine(form))
+                .mapToObj(line -> desk.program().line(line) + "\n")
+                .collect(Collectors.joining());
         Colouring.list(repl.screen().out(), text, first);
       }
     }
@@ -94,12 +107,22 @@ record ProgramActions(Repl repl) {
   static List<Piece> find(Desk desk, String word) {
     Draft draft = desk.draft();
     Integer line = Ints.tryParse(word);
-    List<Piece> forms = draft.forms().stream()
-        .filter(form -> line == null ? form.defines().contains(word) : draft.firstLine(form) <= line && line <= draft.lastLine(form))
-        .toList();
+    List<Piece> forms =
+        draft.forms().stream()
+            .filter(
+                form ->
+                    line == null
+                        ? form.defines().contains(word)
+                        : draft.firstLine(form) <= line && line <= draft.lastLine(form))
+            .toList();
     if (forms.isEmpty()) {
-      throw CommandException.usage(line != null ? "there is no form on line " + line
-          : "the program does not define '" + word + "'" + Parser.suggestion(word, draft.names()));
+      throw CommandException.usage(
+          line != null
+              ? "there is no form on line " + line
+              : "the program does not define '"
+                  + word
+                  + "'"
+                  + Parser.suggestion(word, draft.names()));
     }
     return forms;
   }
@@ -112,11 +135,14 @@ record ProgramActions(Repl repl) {
 
   private void undo() {
     List<Piece> before = new ArrayList<>(repl.desk().draft().forms());
-    boolean mutates = Token.names(repl.desk().draft().source().text()).stream().anyMatch(name -> name.endsWith("!"));
+    boolean mutates =
+        Token.names(repl.desk().draft().source().text()).stream()
+            .anyMatch(name -> name.endsWith("!"));
     String change = repl.desk().workspace.undo();
     repl.screen().remark(change == null ? "there is nothing to undo" : "took back " + change);
     before.removeAll(repl.desk().draft().forms());
-    if (mutates && before.stream().anyMatch(form -> form.runs() && !form.text().startsWith("(set! "))) {
+    if (mutates
+        && before.stream().anyMatch(form -> form.runs() && !form.text().startsWith("(set! "))) {
       repl.screen().remark("any change that it made inside data or a closure stays");
     }
   }

@@ -1,9 +1,8 @@
 package org.kcfa.cli.internal.repl;
 
+import java.io.Reader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
-import java.io.Reader;
 
 /** What the user's program reads: lines typed on a terminal, and nothing at all from a script. */
 final class ProgramInput extends Reader {

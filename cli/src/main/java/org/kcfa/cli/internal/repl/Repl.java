@@ -14,6 +14,8 @@ import org.kcfa.cli.internal.command.ExitStatus;
 import org.kcfa.cli.internal.repl.input.Entries;
 import org.kcfa.cli.internal.repl.input.Grammar;
 import org.kcfa.cli.internal.repl.input.Lines;
+import org.kcfa.cli.internal.repl.lesson.Lesson;
+import org.kcfa.cli.internal.repl.lesson.Tutor;
 import org.kcfa.cli.internal.repl.program.ExitRequest;
 import org.kcfa.cli.internal.repl.program.Token;
 import org.kcfa.cli.internal.repl.program.Workspace;
@@ -24,9 +26,6 @@ import org.kcfa.reader.InputException;
 import org.kcfa.reader.internal.Frontend;
 import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
-
-import org.kcfa.cli.internal.repl.lesson.Lesson;
-import org.kcfa.cli.internal.repl.lesson.Tutor;
 
 /** The loop: it reads an entry, and gives it to a command, the interpreter or the lesson. */
 final class Repl implements Grammar {
@@ -46,7 +45,12 @@ final class Repl implements Grammar {
   private int status = ExitStatus.OK;
 
   /** Takes the commands of the command line, and what opens the input. */
-  Repl(Console console, List<Command> commands, ReadOptions options, StateFolder state, Function<Grammar, Lines> input) {
+  Repl(
+      Console console,
+      List<Command> commands,
+      ReadOptions options,
+      StateFolder state,
+      Function<Grammar, Lines> input) {
     screen = new Screen(console);
     this.options = options;
     this.state = state;
@@ -67,7 +71,9 @@ final class Repl implements Grammar {
 
   Desk newDesk(ReadOptions reading) {
     ProgramInput input = new ProgramInput(() -> ask("input> "));
-    return new Desk(new Workspace(new World(input, screen.programOutput(), screen.programOutput(), false), reading));
+    return new Desk(
+        new Workspace(
+            new World(input, screen.programOutput(), screen.programOutput(), false), reading));
   }
 
   /** Reads entries until the end, and returns the exit status. */
@@ -80,7 +86,10 @@ final class Repl implements Grammar {
         try {
           entry = entries.next(prompt);
         } catch (CancellationException e) {
-          screen.remark(classroom == null ? ":quit or Ctrl-D leaves kcfa" : ":quit or Ctrl-D leaves the lesson");
+          screen.remark(
+              classroom == null
+                  ? ":quit or Ctrl-D leaves kcfa"
+                  : ":quit or Ctrl-D leaves the lesson");
           continue;
         }
         screen.resize(lines.columns());
@@ -103,14 +112,15 @@ final class Repl implements Grammar {
     if (!lines.isInteractive() && (isReply || !entry.isBlank())) {
       screen.echo(prompt, entry);
     }
-    attempt(() -> {
-      if (classroom != null && isReply) {
-        classroom.tutor().reply(entry);
-        leaveFinishedLesson();
-      } else {
-        perform(entry);
-      }
-    });
+    attempt(
+        () -> {
+          if (classroom != null && isReply) {
+            classroom.tutor().reply(entry);
+            leaveFinishedLesson();
+          } else {
+            perform(entry);
+          }
+        });
   }
 
   /** Does some work, and survives whatever goes wrong with it. */
@@ -140,7 +150,10 @@ final class Repl implements Grammar {
       if (words.contains("--help") || words.contains("-h")) {
         perform(":help " + action.name());
       } else {
-        action.work().accept(action.name().equals("add") && !words.isEmpty() ? List.of(rest.strip()) : words);
+        action
+            .work()
+            .accept(
+                action.name().equals("add") && !words.isEmpty() ? List.of(rest.strip()) : words);
       }
     } else if (actions.get().names().contains(text) && !isSchemeName(text)) {
       throw CommandException.usage("commands start with a colon; did you mean :" + text + "?");
@@ -196,7 +209,9 @@ final class Repl implements Grammar {
   /** Leaves the lesson if there is one, and else the REPL. */
   void quit() {
     if (classroom != null) {
-      screen.remark(classroom.tutor().farewell() + (own.get().draft().forms().isEmpty() ? "" : " Your own program is back."));
+      screen.remark(
+          classroom.tutor().farewell()
+              + (own.get().draft().forms().isEmpty() ? "" : " Your own program is back."));
       classroom = null;
     } else {
       done = !lines.isInteractive() || new FileActions(this).keepUnsaved(state);

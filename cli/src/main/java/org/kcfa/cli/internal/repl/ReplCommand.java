@@ -33,7 +33,8 @@ public final class ReplCommand implements Command {
 
   @Override
   public Usage usage() {
-    return new Usage("[FILE]...",
+    return new Usage(
+            "[FILE]...",
             "Evaluates Scheme and gathers it into one program, on which the other commands run as :cfa, :why, :cps and so on. :help lists them, and :lesson the lessons. Without a terminal it reads a script and prints a transcript.")
         .with(AnalysisOptions.CHOICE)
         .with(FileActions.NO_RUN)
@@ -47,10 +48,20 @@ public final class ReplCommand implements Command {
     ReadOptions options = InputOptions.readOptions(arguments);
     StateFolder state = console.interactive() ? StateFolder.ofUser() : StateFolder.NONE;
     if (console.interactive()) {
-      console.out().println("Type Scheme, :help for the commands, or :lesson to learn. Ctrl-D leaves.");
+      console
+          .out()
+          .println("Type Scheme, :help for the commands, or :lesson to learn. Ctrl-D leaves.");
     }
-    Repl repl = new Repl(console, commands, options, state, grammar ->
-        console.interactive() ? TerminalLines.open(grammar, console.out().hasColour(), state.file("history")) : new PipedLines(console.in()));
+    Repl repl =
+        new Repl(
+            console,
+            commands,
+            options,
+            state,
+            grammar ->
+                console.interactive()
+                    ? TerminalLines.open(grammar, console.out().hasColour(), state.file("history"))
+                    : new PipedLines(console.in()));
     if (spec != null) {
       repl.desk().spec = spec;
     }
@@ -68,8 +79,23 @@ public final class ReplCommand implements Command {
 
   /** Goes through what a session on a terminal does, so that the launcher can note its classes. */
   public static void rehearse(List<Command> commands, Console console) {
-    TerminalLines.open(new Repl(console, commands, ReadOptions.DEFAULT, StateFolder.NONE, grammar -> new PipedLines(console.in())), false, null).close();
+    TerminalLines.open(
+            new Repl(
+                console,
+                commands,
+                ReadOptions.DEFAULT,
+                StateFolder.NONE,
+                grammar -> new PipedLines(console.in())),
+            false,
+            null)
+        .close();
     String keys = "(define (f x)\rx)\r(f f)\r:cf\t\r:lesson 1\r:quit\r:reset\r:quit\r";
-    new Repl(console, commands, ReadOptions.DEFAULT, StateFolder.NONE, grammar -> TerminalLines.simulate(grammar, keys)).run();
+    new Repl(
+            console,
+            commands,
+            ReadOptions.DEFAULT,
+            StateFolder.NONE,
+            grammar -> TerminalLines.simulate(grammar, keys))
+        .run();
   }
 }

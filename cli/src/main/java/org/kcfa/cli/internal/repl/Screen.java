@@ -1,5 +1,6 @@
 package org.kcfa.cli.internal.repl;
 
+import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.kcfa.cli.internal.command.CommandException;
@@ -9,8 +10,6 @@ import org.kcfa.cli.internal.repl.input.Entries;
 import org.kcfa.cli.internal.terminal.Console;
 import org.kcfa.cli.internal.terminal.Output;
 import org.kcfa.cli.internal.terminal.Style;
-
-import java.io.Writer;
 
 /** How the REPL speaks: remarks, errors, and the echo of a script. */
 final class Screen {
@@ -41,7 +40,10 @@ final class Screen {
 
   /** Shows an entry as if it had been typed. */
   void echo(String prompt, String entry) {
-    Colouring.print(out(), entry + "\n", line -> out().print(Style.BOLD, line == 1 ? prompt : Entries.continuation(prompt)));
+    Colouring.print(
+        out(),
+        entry + "\n",
+        line -> out().print(Style.BOLD, line == 1 ? prompt : Entries.continuation(prompt)));
     out().flush();
   }
 

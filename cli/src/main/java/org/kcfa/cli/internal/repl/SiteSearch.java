@@ -1,6 +1,6 @@
 package org.kcfa.cli.internal.repl;
-import com.google.common.collect.Maps;
 
+import com.google.common.collect.Maps;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +37,15 @@ final class SiteSearch {
       }
     }
     String piece = Excerpt.of(asked, 200);
-    List<Predicate<String>> tests = List.of(
-        text -> text.equals(piece),
-        text -> text.startsWith("(" + piece + " ") || text.equals("(" + piece + ")"),
-        text -> text.startsWith(piece),
-        text -> Token.names(piece).equals(List.of(piece)) ? Token.names(text).contains(piece) : text.contains(piece));
+    List<Predicate<String>> tests =
+        List.of(
+            text -> text.equals(piece),
+            text -> text.startsWith("(" + piece + " ") || text.equals("(" + piece + ")"),
+            text -> text.startsWith(piece),
+            text ->
+                Token.names(piece).equals(List.of(piece))
+                    ? Token.names(text).contains(piece)
+                    : text.contains(piece));
     Names names = new Names(program);
     for (Predicate<String> test : tests) {
       Map<Position, String> found = Maps.filterValues(sites, test::test);
@@ -53,14 +57,27 @@ final class SiteSearch {
     }
     Set<String> words = new LinkedHashSet<>();
     sites.values().forEach(text -> words.addAll(Token.names(text)));
-    throw CommandException.usage(sites.isEmpty() ? "the program has no calls" : "no call has '" + asked + "' in it" + Parser.suggestion(asked, words));
+    throw CommandException.usage(
+        sites.isEmpty()
+            ? "the program has no calls"
+            : "no call has '" + asked + "' in it" + Parser.suggestion(asked, words));
   }
 
-  private static CommandException ambiguous(String asked, Map<Position, String> found, Names names) {
-    StringBuilder message = new StringBuilder(asked.isEmpty() ? "which call?" : "'" + asked + "' fits " + found.size() + " calls.");
+  private static CommandException ambiguous(
+      String asked, Map<Position, String> found, Names names) {
+    StringBuilder message =
+        new StringBuilder(
+            asked.isEmpty() ? "which call?" : "'" + asked + "' fits " + found.size() + " calls.");
     message.append(" Give :why the position or the text of one:");
-    found.entrySet().stream().limit(MOST_LISTED).forEach(site ->
-        message.append("\n  ").append(Text.padRight(names.place(site.getKey()), 7)).append(' ').append(Excerpt.of(site.getValue(), 64)));
+    found.entrySet().stream()
+        .limit(MOST_LISTED)
+        .forEach(
+            site ->
+                message
+                    .append("\n  ")
+                    .append(Text.padRight(names.place(site.getKey()), 7))
+                    .append(' ')
+                    .append(Excerpt.of(site.getValue(), 64)));
     if (found.size() > MOST_LISTED) {
       message.append("\n  and ").append(found.size() - MOST_LISTED).append(" more");
     }

@@ -2,10 +2,9 @@ package org.kcfa.cli.internal.repl;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.file.InvalidPathException;
 
 /** The folder in which the REPL keeps its history and the last unsaved program. */
 record StateFolder(@Nullable Path folder) {
@@ -29,7 +28,10 @@ record StateFolder(@Nullable Path folder) {
     }
     try {
       Path file = Files.createDirectories(folder).resolve(name);
-      boolean usable = Files.exists(file) ? Files.isRegularFile(file) && Files.isWritable(file) : Files.isWritable(folder);
+      boolean usable =
+          Files.exists(file)
+              ? Files.isRegularFile(file) && Files.isWritable(file)
+              : Files.isWritable(folder);
       return usable ? file : null;
     } catch (IOException e) {
       return null;

@@ -1,5 +1,7 @@
 package org.kcfa.cli.internal.repl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.kcfa.cfa.internal.Budget;
 import org.kcfa.cfa.internal.Names;
@@ -14,7 +16,6 @@ import org.kcfa.cli.internal.repl.program.Draft;
 import org.kcfa.cli.internal.terminal.Text;
 import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.reader.internal.DeepStack;
-import static java.util.Objects.requireNonNull;
 
 /** A trace that is being shown a few steps at a time. */
 final class Stepper {
@@ -36,20 +37,29 @@ final class Stepper {
   /** Tells whether the options only choose a trace. Any other asks for it whole. */
   static boolean canStep(Arguments arguments) {
     return AnalysisOptions.spec(arguments).isSound()
-        && arguments.settings().stream().map(Arguments.Setting::option).allMatch(option ->
-            AnalysisOptions.ALL.contains(option) || List.of(CONTINUATIONS, LIBRARY).contains(option.name()));
+        && arguments.settings().stream()
+            .map(Arguments.Setting::option)
+            .allMatch(
+                option ->
+                    AnalysisOptions.ALL.contains(option)
+                        || List.of(CONTINUATIONS, LIBRARY).contains(option.name()));
   }
 
   /** Traces the program, and shows the legend and the first step. */
   static Stepper start(Tool tool, Arguments arguments) {
     Spec spec = AnalysisOptions.spec(arguments);
     Budget budget = AnalysisOptions.budget(arguments);
-    TraceOptions options = new TraceOptions(MOST_STEPS,
-        arguments.has(requireNonNull(tool.usage().option(CONTINUATIONS))),
-        arguments.has(requireNonNull(tool.usage().option(LIBRARY))));
+    TraceOptions options =
+        new TraceOptions(
+            MOST_STEPS,
+            arguments.has(requireNonNull(tool.usage().option(CONTINUATIONS))),
+            arguments.has(requireNonNull(tool.usage().option(LIBRARY))));
     CpsProgram program = tool.compile();
     Screen screen = tool.repl().screen();
-    Trace trace = screen.console().during("tracing " + spec, () -> Tracer.trace(program, spec, budget, options));
+    Trace trace =
+        screen
+            .console()
+            .during("tracing " + spec, () -> Tracer.trace(program, spec, budget, options));
     Stepper stepper = new Stepper(tool.repl().desk().draft(), trace, new Names(program));
     new TraceReport(screen.out(), trace, stepper.names).printLegend();
     screen.out().println();
@@ -69,11 +79,16 @@ final class Stepper {
       report.print(trace.steps().get(shown++));
     }
     if (shown == total) {
-      screen.remark(trace.complete() ? "done in " + Text.count(total, "step") + ": nothing more changes"
-          : "stopped after " + Text.count(total, "step") + "; :trace --all shows every one");
+      screen.remark(
+          trace.complete()
+              ? "done in " + Text.count(total, "step") + ": nothing more changes"
+              : "stopped after " + Text.count(total, "step") + "; :trace --all shows every one");
       trace.notes().forEach(screen::remark);
     } else if (shown == 1) {
-      screen.remark(Text.count(total - shown, "more step") + (trace.complete() ? "" : " at least") + "; go on with :step, :step N or :step all");
+      screen.remark(
+          Text.count(total - shown, "more step")
+              + (trace.complete() ? "" : " at least")
+              + "; go on with :step, :step N or :step all");
     }
   }
 }

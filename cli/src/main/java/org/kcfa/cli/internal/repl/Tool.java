@@ -42,7 +42,9 @@ record Tool(Repl repl, Command command, Usage usage) {
   /** Adds the analysis that {@code :use} chose, unless the arguments name one. */
   Arguments withAnalysis(Arguments arguments) {
     Spec spec = repl.desk().spec;
-    return spec == null || !AnalysisOptions.specs(arguments).isEmpty() ? arguments : with(arguments, "-a", spec.toString());
+    return spec == null || !AnalysisOptions.specs(arguments).isEmpty()
+        ? arguments
+        : with(arguments, "-a", spec.toString());
   }
 
   /** Takes each operand as the value of an option. */
@@ -71,7 +73,8 @@ record Tool(Repl repl, Command command, Usage usage) {
   static void refuseOperands(Arguments arguments) {
     if (!arguments.operands().isEmpty()) {
       String word = arguments.operands().get(0);
-      throw CommandException.usage("unexpected '" + word + "'; an analysis is chosen with -a SPEC or -k N");
+      throw CommandException.usage(
+          "unexpected '" + word + "'; an analysis is chosen with -a SPEC or -k N");
     }
   }
 
@@ -90,6 +93,9 @@ record Tool(Repl repl, Command command, Usage usage) {
   /** Returns the program in CPS. Its warnings are left to the commands that report on all of it. */
   CpsProgram compile() {
     List<Source> sources = List.of(repl.desk().program());
-    return repl.screen().console().during("reading the program", () -> Compiled.of(sources, repl.desk().workspace.options())).program();
+    return repl.screen()
+        .console()
+        .during("reading the program", () -> Compiled.of(sources, repl.desk().workspace.options()))
+        .program();
   }
 }

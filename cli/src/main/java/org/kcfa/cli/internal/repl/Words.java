@@ -9,14 +9,18 @@ import org.kcfa.cli.internal.report.Excerpt;
 final class Words {
   private Words() {}
 
-  /** Splits at spaces, but not inside brackets or double quotes. Quotes around a word are dropped. */
+  /**
+   * Splits at spaces, but not inside brackets or double quotes. Quotes around a word are dropped.
+   */
   static List<String> split(String text) {
     List<String> words = new ArrayList<>();
     for (int start = 0; start < text.length(); start++) {
       if (!Character.isWhitespace(text.charAt(start))) {
         int end = end(text, start);
-        boolean quoted = end - start > 1 && text.charAt(start) == '"' && text.charAt(end - 1) == '"';
-        words.add(quoted ? text.substring(start + 1, end - 1) : expandHome(text.substring(start, end)));
+        boolean quoted =
+            end - start > 1 && text.charAt(start) == '"' && text.charAt(end - 1) == '"';
+        words.add(
+            quoted ? text.substring(start + 1, end - 1) : expandHome(text.substring(start, end)));
         start = end;
       }
     }

@@ -1,8 +1,5 @@
 package org.kcfa.cli.internal.terminal;
 
-import org.jspecify.annotations.Nullable;
-import org.kcfa.reader.internal.Source;
-
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,6 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.reader.internal.Source;
 
 /**
  * All that a command knows of the process around it.
@@ -21,10 +20,16 @@ import java.util.function.Supplier;
  * @param program what the file {@code -} stands for in the REPL; null where it is standard input
  */
 public record Console(
-    InputStream in, Output out, Output err, boolean interactive, boolean showsProgress, @Nullable Source program) {
+    InputStream in,
+    Output out,
+    Output err,
+    boolean interactive,
+    boolean showsProgress,
+    @Nullable Source program) {
   private static final int NARROWEST = 40;
 
-  public Console(InputStream in, Output out, Output err, boolean interactive, boolean showsProgress) {
+  public Console(
+      InputStream in, Output out, Output err, boolean interactive, boolean showsProgress) {
     this(in, out, err, interactive, showsProgress, null);
   }
 
@@ -36,8 +41,15 @@ public record Console(
   /** Returns this console for a terminal that has changed its size; 0 stands for unknown. */
   public Console resized(int columns) {
     int width = Math.max(columns, NARROWEST);
-    return columns <= 0 ? this : new Console(in, new Output(out.writer(), out.hasColour(), width),
-        new Output(err.writer(), err.hasColour(), width), interactive, showsProgress, program);
+    return columns <= 0
+        ? this
+        : new Console(
+            in,
+            new Output(out.writer(), out.hasColour(), width),
+            new Output(err.writer(), err.hasColour(), width),
+            interactive,
+            showsProgress,
+            program);
   }
 
   /**

@@ -39,7 +39,10 @@ final class Brackets {
     return wrong.contains(offset);
   }
 
-  /** Returns the partner of the bracket that was just closed, or else of the one at the cursor, or -1. */
+  /**
+   * Returns the partner of the bracket that was just closed, or else of the one at the cursor, or
+   * -1.
+   */
   int partnerNear(int cursor) {
     int before = partners.getOrDefault(cursor - 1, cursor);
     return before < cursor - 1 ? before : partners.getOrDefault(cursor, -1);

@@ -23,8 +23,10 @@ public final class Colouring {
           switch (token.kind()) {
             case COMMENT -> Style.FAINT;
             case LITERAL -> Style.GOOD;
-            case NAME -> token.start() == 0 && text.startsWith(":") ? Style.PROCEDURE
-                : keywords.contains(token.in(text)) ? Style.BOLD : Style.PLAIN;
+            case NAME ->
+                token.start() == 0 && text.startsWith(":")
+                    ? Style.PROCEDURE
+                    : keywords.contains(token.in(text)) ? Style.BOLD : Style.PLAIN;
             case OPEN, CLOSE -> Style.PLAIN;
           };
       Arrays.fill(styles, token.start(), token.end(), style);
@@ -52,6 +54,11 @@ public final class Colouring {
   /** Prints lines with their numbers. */
   public static void list(Output out, String text, int firstLine) {
     int digits = Math.max(3, Long.toString(firstLine + text.lines().count()).length());
-    print(out, text, line -> out.print(Style.FAINT, Text.padLeft(Integer.toString(firstLine + line - 1), digits) + "  "));
+    print(
+        out,
+        text,
+        line ->
+            out.print(
+                Style.FAINT, Text.padLeft(Integer.toString(firstLine + line - 1), digits) + "  "));
   }
 }

@@ -1,10 +1,6 @@
 package org.kcfa.cli.internal.repl.input;
 
 import java.util.List;
-import org.kcfa.cli.internal.repl.program.Token;
-import org.kcfa.cli.internal.terminal.Style;
-import org.kcfa.cli.internal.terminal.Text;
-
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.CompletingParsedLine;
@@ -15,6 +11,9 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
+import org.kcfa.cli.internal.repl.program.Token;
+import org.kcfa.cli.internal.terminal.Style;
+import org.kcfa.cli.internal.terminal.Text;
 
 /** Teaches JLine where an entry ends, how it is coloured, and how its words are completed. */
 final class Editing implements Parser, Highlighter, Completer {
@@ -40,8 +39,10 @@ final class Editing implements Parser, Highlighter, Completer {
       String last = line.substring(line.lastIndexOf('\n') + 1);
       if (grammar.isUnfinished(line) && (last.equals(line) || !grammar.isCommand(last))) {
         String typed = line.substring(0, cursor);
-        boolean inString = grammar.isUnfinished(typed + "\n" + ")".repeat(new Brackets(typed).unclosed()));
-        throw new EOFError(-1, -1, "unfinished", "", inString ? 0 : new Brackets(typed).unclosed(), ")");
+        boolean inString =
+            grammar.isUnfinished(typed + "\n" + ")".repeat(new Brackets(typed).unclosed()));
+        throw new EOFError(
+            -1, -1, "unfinished", "", inString ? 0 : new Brackets(typed).unclosed(), ")");
       }
       accepted = true;
     }
@@ -66,12 +67,14 @@ final class Editing implements Parser, Highlighter, Completer {
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int c = text.codePointAt(at);
       // JLine places the cursor as if a control character were two columns, as in ^C.
-      String plain = c < ' ' && c != '\n' && c != '\t' ? "^" + (char) (c + '@') : Character.toString(c);
+      String plain =
+          c < ' ' && c != '\n' && c != '\t' ? "^" + (char) (c + '@') : Character.toString(c);
       Style style = brackets.isWrong(at) ? Style.ERROR : styles[at];
       if (Character.isISOControl(plain.charAt(0))) {
         shown.append(Character.isWhitespace(c) ? plain : "");
       } else {
-        shown.ansiAppend(at == partner ? INVERSE + plain + NORMAL : colour ? style.apply(plain) : plain);
+        shown.ansiAppend(
+            at == partner ? INVERSE + plain + NORMAL : colour ? style.apply(plain) : plain);
       }
     }
     return shown.toAttributedString();

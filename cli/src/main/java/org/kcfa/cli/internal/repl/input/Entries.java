@@ -51,7 +51,9 @@ public final class Entries {
     if (pending.isEmpty()) {
       String text = lines.read(prompt);
       if (text != null) {
-        Splitter.on('\n').split(text.endsWith("\n") ? text.stripTrailing() : text).forEach(pending::add);
+        Splitter.on('\n')
+            .split(text.endsWith("\n") ? text.stripTrailing() : text)
+            .forEach(pending::add);
       }
     }
     return pending.poll();

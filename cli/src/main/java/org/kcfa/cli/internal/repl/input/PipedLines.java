@@ -1,14 +1,13 @@
 package org.kcfa.cli.internal.repl.input;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cli.internal.command.CommandException;
 import org.kcfa.cli.internal.command.ExitStatus;
-
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 
 /** The lines of a script. */
 public final class PipedLines implements Lines {

@@ -1,18 +1,13 @@
 package org.kcfa.cli.internal.repl.input;
-import java.io.IOError;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
-import org.kcfa.cli.internal.command.CommandException;
-import org.kcfa.cli.internal.command.ExitStatus;
-import org.kcfa.cli.internal.terminal.Style;
-
-import java.io.ByteArrayInputStream;
-import java.io.OutputStream;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -20,6 +15,10 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+import org.kcfa.cli.internal.command.CommandException;
+import org.kcfa.cli.internal.command.ExitStatus;
+import org.kcfa.cli.internal.terminal.Style;
 
 /** A line editor. JLine is loaded through this class alone, so a script never pays for it. */
 public final class TerminalLines implements Lines {
@@ -30,7 +29,8 @@ public final class TerminalLines implements Lines {
   private final LineReader reader;
   private final boolean colour;
 
-  private TerminalLines(TerminalBuilder builder, Grammar grammar, boolean colour, @Nullable Path history) {
+  private TerminalLines(
+      TerminalBuilder builder, Grammar grammar, boolean colour, @Nullable Path history) {
     try {
       // Asking a terminal about graphemes means waiting for an answer that many never give.
       terminal = builder.encoding(StandardCharsets.UTF_8).ffm(false).graphemeCluster(false).build();
@@ -39,15 +39,19 @@ public final class TerminalLines implements Lines {
     }
     this.colour = colour;
     editing = new Editing(grammar, colour);
-    reader = LineReaderBuilder.builder()
-        .terminal(terminal).parser(editing).highlighter(editing).completer(editing)
-        // Otherwise the ! of set! would call up history.
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-        .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
-        .option(LineReader.Option.INSERT_TAB, true)
-        .variable(LineReader.INDENTATION, INDENTATION)
-        .variable(LineReader.BLINK_MATCHING_PAREN, 0)
-        .build();
+    reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(editing)
+            .highlighter(editing)
+            .completer(editing)
+            // Otherwise the ! of set! would call up history.
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
+            .option(LineReader.Option.INSERT_TAB, true)
+            .variable(LineReader.INDENTATION, INDENTATION)
+            .variable(LineReader.BLINK_MATCHING_PAREN, 0)
+            .build();
     if (history != null) {
       reader.setVariable(LineReader.HISTORY_FILE, history);
     }
@@ -55,7 +59,9 @@ public final class TerminalLines implements Lines {
 
   /** Takes over the process's terminal. From now on Ctrl-C interrupts the calling thread. */
   public static Lines open(Grammar grammar, boolean colour, @Nullable Path history) {
-    TerminalLines lines = new TerminalLines(TerminalBuilder.builder().system(true).dumb(true), grammar, colour, history);
+    TerminalLines lines =
+        new TerminalLines(
+            TerminalBuilder.builder().system(true).dumb(true), grammar, colour, history);
     Thread worker = Thread.currentThread();
     lines.terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
     return lines;
@@ -64,8 +70,13 @@ public final class TerminalLines implements Lines {
   /** Makes a terminal that shows nothing, on which some keys have been pressed. */
   public static Lines simulate(Grammar grammar, String keys) {
     InputStream in = new ByteArrayInputStream(keys.getBytes(StandardCharsets.UTF_8));
-    TerminalBuilder builder = TerminalBuilder.builder().system(false).provider("exec").type("xterm-256color")
-        .size(new Size(80, 24)).streams(in, OutputStream.nullOutputStream());
+    TerminalBuilder builder =
+        TerminalBuilder.builder()
+            .system(false)
+            .provider("exec")
+            .type("xterm-256color")
+            .size(new Size(80, 24))
+            .streams(in, OutputStream.nullOutputStream());
     return new TerminalLines(builder, grammar, true, null);
   }
 

@@ -24,5 +24,7 @@ sealed interface Block {
    * @param answer the names, the number or the yes or no that is right
    * @param hints what to say of each likely mistake
    */
-  record Question(String text, Set<String> answer, String explanation, Map<Set<String>, String> hints) implements Block {}
+  record Question(
+      String text, Set<String> answer, String explanation, Map<Set<String>, String> hints)
+      implements Block {}
 }

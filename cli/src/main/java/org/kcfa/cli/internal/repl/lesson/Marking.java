@@ -2,6 +2,7 @@ package org.kcfa.cli.internal.repl.lesson;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,13 +10,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.reader.internal.Spelling;
 
-import com.google.common.primitives.Ints;
-
 /** Makes sense of a student's answer, whatever its order, case, spelling and extra words. */
 final class Marking {
-  private static final List<String> NUMERALS = List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
+  private static final List<String> NUMERALS =
+      List.of(
+          "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
   private static final Set<String> NEGATIONS = Set.of("not", "never", "except", "without");
-  private static final Set<String> FILLERS = Set.of("and", "the", "only", "just", "too", "also", "all", "both", "of", "or", "it", "is", "i", "think", "call", "calls", "may", "can", "but");
+  private static final Set<String> FILLERS =
+      Set.of(
+          "and", "the", "only", "just", "too", "also", "all", "both", "of", "or", "it", "is", "i",
+          "think", "call", "calls", "may", "can", "but");
 
   private final Block.Question question;
   private final Set<String> vocabulary = new LinkedHashSet<>();
@@ -30,7 +34,10 @@ final class Marking {
 
   /** Returns what an answer says; nothing if it cannot be understood. */
   Set<String> understand(String reply) {
-    List<String> words = Splitter.onPattern("[\\s,;.=&{}()`\"]+").omitEmptyStrings().splitToList(reply.toLowerCase(Locale.ROOT));
+    List<String> words =
+        Splitter.onPattern("[\\s,;.=&{}()`\"]+")
+            .omitEmptyStrings()
+            .splitToList(reply.toLowerCase(Locale.ROOT).replaceAll("(?<=\\d),(?=\\d{3})", ""));
     Set<String> said = new LinkedHashSet<>();
     boolean negated = false;
     for (String word : words) {
@@ -41,7 +48,10 @@ final class Marking {
       }
       negated &= meant == null;
     }
-    if (said.isEmpty() && !isNumber() && !isYesOrNo() && (words.contains("both") || words.contains("all"))) {
+    if (said.isEmpty()
+        && !isNumber()
+        && !isYesOrNo()
+        && (words.contains("both") || words.contains("all"))) {
       // These stand for every name that the question or its hints have in mind.
       said.addAll(question.answer());
       question.hints().keySet().forEach(said::addAll);
@@ -58,12 +68,20 @@ final class Marking {
   }
 
   private static @Nullable String number(String word) {
-    Integer value = NUMERALS.contains(word) ? Integer.valueOf(NUMERALS.indexOf(word)) : Ints.tryParse(word.replaceFirst("-?cfa$", ""));
+    if (word.matches("2\\^[12]?\\d")) {
+      return Integer.toString(1 << Integer.parseInt(word.substring(2)));
+    }
+    Integer value =
+        NUMERALS.contains(word)
+            ? Integer.valueOf(NUMERALS.indexOf(word))
+            : Ints.tryParse(word.replaceFirst("-?cfa$", ""));
     return value == null ? null : value.toString();
   }
 
   private static @Nullable String yesOrNo(String word) {
-    return word.matches("y|y[ea]+[spah]*!?|yse|true|#t") ? "yes" : word.matches("n|no+(pe|t)?!?|never|false|#f") ? "no" : null;
+    return word.matches("y|y[ea]+[spah]*!?|yse|true|#t")
+        ? "yes"
+        : word.matches("n|no+(pe|t)?!?|never|false|#f") ? "no" : null;
   }
 
   private @Nullable String name(String word) {
@@ -87,7 +105,9 @@ final class Marking {
     } else if (isYesOrNo() || (isNumber() && said.size() > 1)) {
       return "Not quite: give one answer.";
     } else if (isNumber()) {
-      boolean low = Integer.parseInt(said.iterator().next()) < Integer.parseInt(question.answer().iterator().next());
+      boolean low =
+          Integer.parseInt(said.iterator().next())
+              < Integer.parseInt(question.answer().iterator().next());
       return "Not quite: it is " + (low ? "more" : "less") + " than that.";
     } else if (extra.isEmpty()) {
       return "Right so far, but there is more.";
@@ -100,6 +120,7 @@ final class Marking {
     String mark = isNumber() || isYesOrNo() ? "" : "`";
     List<String> marked = words.stream().map(word -> mark + word + mark).toList();
     int last = marked.size() - 1;
-    return (last == 0 ? "" : String.join(", ", marked.subList(0, last)) + " and ") + marked.get(last);
+    return (last == 0 ? "" : String.join(", ", marked.subList(0, last)) + " and ")
+        + marked.get(last);
   }
 }

@@ -1,5 +1,7 @@
 package org.kcfa.cli.internal.repl.lesson;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayDeque;
@@ -10,8 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import static com.google.common.base.Preconditions.checkState;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -44,19 +44,31 @@ final class PageReader {
     if (lines.element().startsWith(FENCE)) {
       boolean scheme = lines.remove().endsWith("scheme");
       List<String> code = until(FENCE);
-      return scheme ? new Block.Program(String.join("\n", code) + "\n")
-          : new Block.Demonstration(code.stream().filter(line -> line.startsWith(PROMPT)).map(line -> line.substring(PROMPT.length())).toList());
+      return scheme
+          ? new Block.Program(String.join("\n", code) + "\n")
+          : new Block.Demonstration(
+              code.stream()
+                  .filter(line -> line.startsWith(PROMPT))
+                  .map(line -> line.substring(PROMPT.length()))
+                  .toList());
     }
     String text = paragraph();
-    return text.equals("<!-- pause -->") ? new Block.Pause()
-        : text.startsWith(QUESTION) ? question(text.substring(QUESTION.length())) : new Block.Prose(text);
+    return text.equals("<!-- pause -->")
+        ? new Block.Pause()
+        : text.startsWith(QUESTION)
+            ? question(text.substring(QUESTION.length()))
+            : new Block.Prose(text);
   }
 
   private Block question(String text) {
     checkState(paragraph().startsWith("<details>"), "no answer to: %s", text);
     Matcher answer = matched(ANSWER, paragraph());
     Map<Set<String>, String> hints = new LinkedHashMap<>();
-    for (String item : Splitter.onPattern("(^|\n)- ").trimResults().omitEmptyStrings().split(String.join("\n", until("</details>")))) {
+    for (String item :
+        Splitter.onPattern("(^|\n)- ")
+            .trimResults()
+            .omitEmptyStrings()
+            .split(String.join("\n", until("</details>")))) {
       Matcher hint = matched(HINT, item.replaceAll("\\s+", " "));
       hints.put(words(hint.group(1)), hint.group(2));
     }
@@ -70,7 +82,10 @@ final class PageReader {
   }
 
   private static Set<String> words(String list) {
-    return ImmutableSet.copyOf(Splitter.onPattern(",| and ").trimResults().split(list.replace("`", "").toLowerCase(Locale.ROOT)));
+    return ImmutableSet.copyOf(
+        Splitter.onPattern(",| and ")
+            .trimResults()
+            .split(list.replace("`", "").toLowerCase(Locale.ROOT)));
   }
 
   private String paragraph() {

@@ -54,7 +54,9 @@ public final class Tutor {
   }
 
   public String prompt() {
-    return waiting instanceof Block.Question ? "answer> " : rest.isEmpty() ? "Enter ends the lesson> " : "Enter goes on> ";
+    return waiting instanceof Block.Question
+        ? "answer> "
+        : rest.isEmpty() ? "Enter ends the lesson> " : "Enter goes on> ";
   }
 
   public boolean isFinished() {
@@ -63,13 +65,19 @@ public final class Tutor {
 
   public String farewell() {
     int number = lesson.number();
-    return !rest.isEmpty() ? "Left lesson " + number + "; :lesson " + number + " starts it again."
-        : number < Lesson.all().size() ? "End of lesson " + number + ". Next is :lesson " + (number + 1) + "." : "That was the last lesson.";
+    return !rest.isEmpty()
+        ? "Left lesson " + number + "; :lesson " + number + " starts it again."
+        : number < Lesson.all().size()
+            ? "End of lesson " + number + ". Next is :lesson " + (number + 1) + "."
+            : "That was the last lesson.";
   }
 
   public void start() {
     stage.out().println().println(Style.BOLD, "Lesson " + lesson.number() + ". " + lesson.title());
-    stage.out().paragraph(Style.FAINT, "Commands and Scheme work at every prompt. :quit leaves the lesson.", 0);
+    stage
+        .out()
+        .paragraph(
+            Style.FAINT, "Commands and Scheme work at every prompt. :quit leaves the lesson.", 0);
     play();
   }
 
@@ -81,7 +89,10 @@ public final class Tutor {
     } else if (text.isBlank()) {
       play();
     } else {
-      stage.out().paragraph(Style.FAINT, "Press Enter alone to go on, or type :quit to leave the lesson.", 0);
+      stage
+          .out()
+          .paragraph(
+              Style.FAINT, "Press Enter alone to go on, or type :quit to leave the lesson.", 0);
     }
   }
 
@@ -121,7 +132,9 @@ public final class Tutor {
       say(marking.list(said) + ". " + question.explanation());
       return true;
     }
-    boolean givesUp = text.strip().matches("(?i)\\?|skip|pass|idk|no idea|(i )?do(n'?t| not) know") || (text.isBlank() && (tries > 0 || !pauses));
+    boolean givesUp =
+        text.strip().matches("(?i)\\?|skip|pass|idk|no idea|(i )?do(n'?t| not) know")
+            || (text.isBlank() && (tries > 0 || !pauses));
     if (!givesUp && said.isEmpty()) {
       say("Answer with " + marking.expectation() + ", or with `?` to be told.");
       return false;

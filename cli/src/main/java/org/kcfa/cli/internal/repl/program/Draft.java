@@ -1,5 +1,7 @@
 package org.kcfa.cli.internal.repl.program;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,7 +15,6 @@ import org.kcfa.reader.Position;
 import org.kcfa.reader.internal.Frontend;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.Span;
-import static java.util.Objects.requireNonNull;
 
 /** One state of the program's text. Each piece remembers where it was entered. Immutable. */
 public final class Draft {
@@ -41,7 +42,8 @@ public final class Draft {
   }
 
   private static boolean follows(Piece piece, Piece previous) {
-    return piece.span.source().equals(previous.span.source()) && piece.span.start() == previous.span.end();
+    return piece.span.source().equals(previous.span.source())
+        && piece.span.start() == previous.span.end();
   }
 
   private static void endLine(StringBuilder text) {
@@ -88,10 +90,12 @@ public final class Draft {
   /** Returns as much of the program as decides how later text is read and expanded. */
   Draft syntax() {
     Set<String> keywords = Frontend.keywords();
-    return only(piece -> piece.mayDefineSyntax()
-        || piece.kind == Piece.Kind.DECLARATION
-        || !Collections.disjoint(keywords, piece.defines())
-        || (piece.kind == Piece.Kind.COMMENT && piece.text().contains("#lang")));
+    return only(
+        piece ->
+            piece.mayDefineSyntax()
+                || piece.kind == Piece.Kind.DECLARATION
+                || !Collections.disjoint(keywords, piece.defines())
+                || (piece.kind == Piece.Kind.COMMENT && piece.text().contains("#lang")));
   }
 
   /** Moves a message about this text to the entry or the file that the place came from. */
@@ -110,7 +114,8 @@ public final class Draft {
     Position at = message.position();
     for (Piece piece : pieces) {
       Span span = piece.span;
-      if (span.position().compareTo(at) <= 0 && at.compareTo(span.source().position(span.end())) < 0) {
+      if (span.position().compareTo(at) <= 0
+          && at.compareTo(span.source().position(span.end())) < 0) {
         return moved(message, span.position(), start(piece), source);
       }
     }
@@ -121,6 +126,7 @@ public final class Draft {
     Position at = message.position();
     int line = at.line() - from.line() + to.line();
     int column = at.line() == from.line() ? at.column() - from.column() + to.column() : at.column();
-    return new Diagnostic(new Position(into.name(), line, column), message.message(), into.line(line));
+    return new Diagnostic(
+        new Position(into.name(), line, column), message.message(), into.line(line));
   }
 }

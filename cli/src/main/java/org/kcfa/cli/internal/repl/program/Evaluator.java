@@ -7,14 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.kcfa.cps.internal.interpreter.Limits;
+import org.kcfa.cps.internal.interpreter.Outcome;
+import org.kcfa.cps.internal.interpreter.Session;
 import org.kcfa.cps.internal.interpreter.World;
 import org.kcfa.reader.InputException;
 import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
-
-import org.kcfa.cps.internal.interpreter.Limits;
-import org.kcfa.cps.internal.interpreter.Outcome;
-import org.kcfa.cps.internal.interpreter.Session;
 
 /** Keeps an interpreter's definitions in step with a program's text, and repeats no effect. */
 final class Evaluator {
@@ -72,16 +71,21 @@ final class Evaluator {
    */
   Set<String> changedSyntax(Draft before, Draft after) {
     Set<String> names = new HashSet<>();
-    for (Piece piece : Sets.symmetricDifference(Set.copyOf(before.pieces()), Set.copyOf(after.pieces()))) {
+    for (Piece piece :
+        Sets.symmetricDifference(Set.copyOf(before.pieces()), Set.copyOf(after.pieces()))) {
       if (piece.mayDefineSyntax()) {
         names.addAll(piece.defines());
       }
     }
-    Sets.symmetricDifference(before.names(), after.names()).stream().filter(isBuiltin).forEach(names::add);
+    Sets.symmetricDifference(before.names(), after.names()).stream()
+        .filter(isBuiltin)
+        .forEach(names::add);
     return names;
   }
 
-  /** Defines again the procedures that use some changed syntax, unless their names have moved on. */
+  /**
+   * Defines again the procedures that use some changed syntax, unless their names have moved on.
+   */
   void refresh(List<Piece> evaluated, Set<String> changed) {
     if (changed.isEmpty()) {
       return;
@@ -91,9 +95,13 @@ final class Evaluator {
     evaluated.forEach(piece -> assigned.addAll(piece.uses.assigned()));
     for (Piece piece : evaluated) {
       if (piece.kind == Piece.Kind.PROCEDURE
-          && !Collections.disjoint(dependencies.closure(piece.uses.all(), Piece::mayDefineSyntax), changed)
-          && piece.defines().stream().allMatch(name ->
-              !assigned.contains(name) && Iterables.getLast(dependencies.definitions(name)).equals(piece))) {
+          && !Collections.disjoint(
+              dependencies.closure(piece.uses.all(), Piece::mayDefineSyntax), changed)
+          && piece.defines().stream()
+              .allMatch(
+                  name ->
+                      !assigned.contains(name)
+                          && Iterables.getLast(dependencies.definitions(name)).equals(piece))) {
         run(piece.alone());
       }
     }

@@ -10,16 +10,15 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kcfa.cli.internal.repl.program.Piece.Kind;
 import org.kcfa.reader.InputException;
 import org.kcfa.reader.internal.Frontend;
 import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.Span;
 import org.kcfa.reader.internal.core.Expr;
-
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.kcfa.cli.internal.repl.program.Piece.Kind;
 
 /** Cuts new text into pieces, and finds what each defines and uses. */
 final class Outline {
@@ -38,7 +37,8 @@ final class Outline {
    *
    * @throws InputException if it is malformed
    */
-  static List<Piece> of(Source source, Draft before, ReadOptions options, Predicate<String> isBuiltin) {
+  static List<Piece> of(
+      Source source, Draft before, ReadOptions options, Predicate<String> isBuiltin) {
     Draft context = before.syntax();
     Frontend frontend = Frontend.read(List.of(context.source(), source), options);
     Outline outline = new Outline(source);
@@ -68,7 +68,8 @@ final class Outline {
     int done = 0;
     for (Frontend.TopLevelForm form : forms) {
       addComment(pieces, done, form.span().start());
-      Matcher rest = REST_OF_LINE.matcher(source.text()).region(form.span().end(), source.text().length());
+      Matcher rest =
+          REST_OF_LINE.matcher(source.text()).region(form.span().end(), source.text().length());
       done = rest.lookingAt() ? rest.end() : form.span().end();
       pieces.add(piece(form, new Span(source, form.span().start(), done)));
     }
@@ -78,7 +79,8 @@ final class Outline {
 
   private void addComment(List<Piece> pieces, int start, int end) {
     if (start < end) {
-      pieces.add(new Piece(new Span(source, start, end), Kind.COMMENT, ImmutableList.of(), Uses.NONE));
+      pieces.add(
+          new Piece(new Span(source, start, end), Kind.COMMENT, ImmutableList.of(), Uses.NONE));
     }
   }
 
@@ -96,8 +98,10 @@ final class Outline {
   private static Kind kind(Frontend.TopLevelForm form, List<Expr> code) {
     return switch (head(form)) {
       case "define" ->
-          Iterables.getLast(code, null) instanceof Expr.Define define && define.value() instanceof Expr.Lambda
-              ? Kind.PROCEDURE : Kind.VALUE;
+          Iterables.getLast(code, null) instanceof Expr.Define define
+                  && define.value() instanceof Expr.Lambda
+              ? Kind.PROCEDURE
+              : Kind.VALUE;
       case "define-syntax", "define-syntax-rule" -> Kind.MACRO;
       case "define-record-type" -> Kind.RECORD;
       case "import", "use-modules", "define-library" -> Kind.DECLARATION;
@@ -108,6 +112,8 @@ final class Outline {
   private static String head(Frontend.TopLevelForm form) {
     String text = form.span().text();
     List<Token> tokens = Token.scan(text);
-    return tokens.size() > 1 && tokens.get(0).start() == 0 ? tokens.get(1).in(text).toLowerCase(Locale.ROOT) : "";
+    return tokens.size() > 1 && tokens.get(0).start() == 0
+        ? tokens.get(1).in(text).toLowerCase(Locale.ROOT)
+        : "";
   }
 }

@@ -5,7 +5,9 @@ import org.kcfa.reader.Position;
 import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.Span;
 
-/** A top-level form with the rest of its line, or the comments between two. Compared by identity. */
+/**
+ * A top-level form with the rest of its line, or the comments between two. Compared by identity.
+ */
 public final class Piece {
   /** What evaluating a piece does. */
   enum Kind {
@@ -54,12 +56,14 @@ public final class Piece {
 
   /** Tells whether it is a bare name or a constant, which adds nothing to a program. */
   boolean isIdle() {
-    return kind == Kind.COMMENT || !(text().startsWith("(") || text().startsWith("[") || text().startsWith("`"));
+    return kind == Kind.COMMENT
+        || !(text().startsWith("(") || text().startsWith("[") || text().startsWith("`"));
   }
 
   /** Tells whether another form leaves nothing of this one's definitions. */
   boolean isSupersededBy(Piece other) {
-    boolean sameRecord = kind == Kind.RECORD && other.kind == Kind.RECORD && typeName().equals(other.typeName());
+    boolean sameRecord =
+        kind == Kind.RECORD && other.kind == Kind.RECORD && typeName().equals(other.typeName());
     return sameRecord || (!defines.isEmpty() && other.defines.containsAll(defines));
   }
 

@@ -40,29 +40,40 @@ public final class Revision {
     List<Piece> others = pieces.stream().filter(piece -> !earlier.contains(piece)).toList();
     Dependencies dependencies = new Dependencies(others);
     Set<String> used = dependencies.closure(form.uses.all());
-    List<Piece> needed = others.stream()
-        .filter(piece -> piece.equals(form) || !Collections.disjoint(used, piece.defines())).toList();
-    boolean usesOldValue = needed.stream().anyMatch(piece -> isDefinedThrough(piece, form, dependencies));
+    List<Piece> needed =
+        others.stream()
+            .filter(piece -> piece.equals(form) || !Collections.disjoint(used, piece.defines()))
+            .toList();
+    boolean usesOldValue =
+        needed.stream().anyMatch(piece -> isDefinedThrough(piece, form, dependencies));
     List<Piece> superseded = earlier.stream().filter(piece -> piece.isSupersededBy(form)).toList();
     if (usesOldValue || superseded.isEmpty()) {
-      earlier.forEach(piece -> piece.defines().stream().filter(form.defines()::contains).forEach(keptTwice::add));
+      earlier.forEach(
+          piece ->
+              piece.defines().stream().filter(form.defines()::contains).forEach(keptTwice::add));
       return;
     }
     replaced.addAll(form.defines());
-    List<Piece> users = others.stream()
-        .filter(piece -> !added.contains(piece) && dependencies.needsNow(piece, form.defines())).toList();
+    List<Piece> users =
+        others.stream()
+            .filter(piece -> !added.contains(piece) && dependencies.needsNow(piece, form.defines()))
+            .toList();
     users.forEach(piece -> stale.addAll(piece.defines()));
     // A value that is computed from others is best left where it was computed.
-    boolean stays = superseded.size() < earlier.size() || (users.isEmpty() && needed.size() > 1 && form.runs());
+    boolean stays =
+        superseded.size() < earlier.size() || (users.isEmpty() && needed.size() > 1 && form.runs());
     if (!stays) {
       moveBefore(superseded.get(0), needed);
     }
     pieces.removeAll(superseded);
   }
 
-  /** Tells whether a value that a new definition needs is computed from the name that it defines. */
+  /**
+   * Tells whether a value that a new definition needs is computed from the name that it defines.
+   */
   private boolean isDefinedThrough(Piece piece, Piece form, Dependencies dependencies) {
-    return pieces.indexOf(piece) <= pieces.indexOf(form) && dependencies.needsNow(piece, form.defines());
+    return pieces.indexOf(piece) <= pieces.indexOf(form)
+        && dependencies.needsNow(piece, form.defines());
   }
 
   private void moveBefore(Piece place, List<Piece> needed) {

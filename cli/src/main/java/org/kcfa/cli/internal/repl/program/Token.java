@@ -8,7 +8,13 @@ import org.kcfa.cli.internal.report.Excerpt;
 /** A lexeme of Scheme text that may be unfinished or wrong, as it is while it is typed. */
 public record Token(Kind kind, int start, int end) {
   /** The sorts of token. Blanks and quotation marks are none. */
-  public enum Kind { OPEN, CLOSE, COMMENT, LITERAL, NAME }
+  public enum Kind {
+    OPEN,
+    CLOSE,
+    COMMENT,
+    LITERAL,
+    NAME
+  }
 
   private static final String DELIMITERS = "()[]\";'`,";
 
@@ -26,7 +32,10 @@ public record Token(Kind kind, int start, int end) {
 
   /** Returns the names in a text, in order. */
   public static List<String> names(String text) {
-    return scan(text).stream().filter(token -> token.kind == Kind.NAME).map(token -> token.in(text)).toList();
+    return scan(text).stream()
+        .filter(token -> token.kind == Kind.NAME)
+        .map(token -> token.in(text))
+        .toList();
   }
 
   public static boolean isDelimiter(char c) {

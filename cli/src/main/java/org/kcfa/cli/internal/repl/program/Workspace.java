@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -21,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cli.internal.report.Excerpt;
+import org.kcfa.cps.internal.convert.Library;
 import org.kcfa.cps.internal.interpreter.World;
 import org.kcfa.reader.Diagnostic;
 import org.kcfa.reader.InputException;
@@ -29,23 +31,26 @@ import org.kcfa.reader.internal.Frontend;
 import org.kcfa.reader.internal.ReadOptions;
 import org.kcfa.reader.internal.Source;
 
-import org.kcfa.cps.internal.convert.Library;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-
 /** A program that grows entry by entry. A change happens whole or not at all, and can be undone. */
 public final class Workspace {
   private static final int MOST_UNDOS = 200;
   private static final String TYPED = "input";
 
   /** A state to come back to, and a phrase for the change that left it. */
-  private record Mark(String change, Draft draft, Evaluator evaluator, Runnable restore, ImmutableList<String> files) {}
+  private record Mark(
+      String change,
+      Draft draft,
+      Evaluator evaluator,
+      Runnable restore,
+      ImmutableList<String> files) {}
 
   /**
    * What came of loading a file.
    *
    * @param failure what ended its run early, or null
    */
-  public record Loaded(Revision revision, List<Diagnostic> warnings, @Nullable RuntimeException failure) {}
+  public record Loaded(
+      Revision revision, List<Diagnostic> warnings, @Nullable RuntimeException failure) {}
 
   private final World world;
   private final ReadOptions options;
@@ -72,7 +77,9 @@ public final class Workspace {
   }
 
   public Set<String> builtIns() {
-    return library.names().stream().filter(name -> !name.startsWith("%")).collect(Collectors.toSet());
+    return library.names().stream()
+        .filter(name -> !name.startsWith("%"))
+        .collect(Collectors.toSet());
   }
 
   /** Returns how the program is read: what a loaded file includes is found beside that file. */
@@ -95,30 +102,34 @@ public final class Workspace {
    */
   @CanIgnoreReturnValue
   public Revision enter(String text, boolean running, Consumer<Object> values) {
-    return change(Excerpt.of(text, 60), () -> {
-      List<Piece> added = outline(typed(text), draft);
-      boolean idle = added.stream().allMatch(Piece::isIdle);
-      Revision revision = new Revision(draft.pieces(), idle ? List.of() : added, draft.pieces().size());
-      Draft next = revision.draft();
-      Set<String> changed = evaluator.changedSyntax(draft, next);
-      if (!changed.isEmpty() || !revision.replaced().isEmpty()) {
-        compile(next);
-      }
-      evaluator.forgetMissing(draft, next);
-      List<Piece> evaluated = new ArrayList<>(next.only(piece -> !added.contains(piece)).pieces());
-      for (Piece form : added) {
-        if (form.kind != Piece.Kind.COMMENT && (running || !form.runs())) {
-          Object value = evaluator.run(form.alone());
-          evaluated.add(form);
-          if (form.kind == Piece.Kind.EXPRESSION) {
-            values.accept(value);
+    return change(
+        Excerpt.of(text, 60),
+        () -> {
+          List<Piece> added = outline(typed(text), draft);
+          boolean idle = added.stream().allMatch(Piece::isIdle);
+          Revision revision =
+              new Revision(draft.pieces(), idle ? List.of() : added, draft.pieces().size());
+          Draft next = revision.draft();
+          Set<String> changed = evaluator.changedSyntax(draft, next);
+          if (!changed.isEmpty() || !revision.replaced().isEmpty()) {
+            compile(next);
           }
-          evaluator.refresh(evaluated, Sets.intersection(changed, Set.copyOf(form.defines())));
-        }
-      }
-      draft = idle ? draft : next;
-      return revision;
-    });
+          evaluator.forgetMissing(draft, next);
+          List<Piece> evaluated =
+              new ArrayList<>(next.only(piece -> !added.contains(piece)).pieces());
+          for (Piece form : added) {
+            if (form.kind != Piece.Kind.COMMENT && (running || !form.runs())) {
+              Object value = evaluator.run(form.alone());
+              evaluated.add(form);
+              if (form.kind == Piece.Kind.EXPRESSION) {
+                values.accept(value);
+              }
+              evaluator.refresh(evaluated, Sets.intersection(changed, Set.copyOf(form.defines())));
+            }
+          }
+          draft = idle ? draft : next;
+          return revision;
+        });
   }
 
   /**
@@ -126,54 +137,70 @@ public final class Workspace {
    * even if its run fails, since it can still be analysed.
    */
   public Loaded load(Source file, boolean running) {
-    String name = files.stream().filter(known -> isSameFile(known, file.name())).findFirst().orElse(file.name());
+    String name =
+        files.stream()
+            .filter(known -> isSameFile(known, file.name()))
+            .findFirst()
+            .orElse(file.name());
     Source source = new Source(name, file.text(), file.path());
-    return change("the loading of " + name, () -> {
-      Predicate<Piece> isOld = piece -> piece.span.source().name().equals(name);
-      Draft rest = draft.only(isOld.negate());
-      int index = Iterables.indexOf(draft.pieces(), isOld::test);
-      files = ImmutableSet.<String>builder().addAll(files).add(name).build().asList();
-      List<Piece> added = outline(source, rest);
-      Revision revision = new Revision(rest.pieces(), added, index < 0 ? rest.pieces().size() : index);
-      Draft next = revision.draft();
-      List<Diagnostic> warnings = compile(next);
-      evaluator.forgetMissing(draft, next);
-      RuntimeException failure = null;
-      try {
-        evaluator.runOnly(added, piece -> running || !piece.runs());
-      } catch (InputException | ExitRequest | CancellationException e) {
-        failure = e;
-        evaluator.runOnly(added, piece -> piece.kind == Piece.Kind.PROCEDURE);
-      }
-      evaluator.refresh(next.pieces().stream().filter(rest.pieces()::contains).toList(), evaluator.changedSyntax(draft, next));
-      draft = next;
-      return new Loaded(revision, warnings, failure);
-    });
+    return change(
+        "the loading of " + name,
+        () -> {
+          Predicate<Piece> isOld = piece -> piece.span.source().name().equals(name);
+          Draft rest = draft.only(isOld.negate());
+          int index = Iterables.indexOf(draft.pieces(), isOld::test);
+          files = ImmutableSet.<String>builder().addAll(files).add(name).build().asList();
+          List<Piece> added = outline(source, rest);
+          Revision revision =
+              new Revision(rest.pieces(), added, index < 0 ? rest.pieces().size() : index);
+          Draft next = revision.draft();
+          List<Diagnostic> warnings = compile(next);
+          evaluator.forgetMissing(draft, next);
+          RuntimeException failure = null;
+          try {
+            evaluator.runOnly(added, piece -> running || !piece.runs());
+          } catch (InputException | ExitRequest | CancellationException e) {
+            failure = e;
+            evaluator.runOnly(added, piece -> piece.kind == Piece.Kind.PROCEDURE);
+          }
+          evaluator.refresh(
+              next.pieces().stream().filter(rest.pieces()::contains).toList(),
+              evaluator.changedSyntax(draft, next));
+          draft = next;
+          return new Loaded(revision, warnings, failure);
+        });
   }
 
   private static boolean isSameFile(String one, String other) {
-    return Path.of(one).toAbsolutePath().normalize().equals(Path.of(other).toAbsolutePath().normalize());
+    return Path.of(one)
+        .toAbsolutePath()
+        .normalize()
+        .equals(Path.of(other).toAbsolutePath().normalize());
   }
 
   /** Takes forms out of the program. */
   public void drop(List<Piece> forms) {
-    change("the dropping of " + Excerpt.of(forms.get(0).text(), 50), () -> {
-      Draft next = draft.only(piece -> !forms.contains(piece));
-      compile(next);
-      evaluator.forgetMissing(draft, next);
-      evaluator.refresh(next.pieces(), evaluator.changedSyntax(draft, next));
-      draft = next;
-      return next;
-    });
+    change(
+        "the dropping of " + Excerpt.of(forms.get(0).text(), 50),
+        () -> {
+          Draft next = draft.only(piece -> !forms.contains(piece));
+          compile(next);
+          evaluator.forgetMissing(draft, next);
+          evaluator.refresh(next.pieces(), evaluator.changedSyntax(draft, next));
+          draft = next;
+          return next;
+        });
   }
 
   public void reset() {
-    change("the reset", () -> {
-      draft = new Draft(List.of());
-      files = ImmutableList.of();
-      evaluator = new Evaluator(world, options, library::isVisible);
-      return draft;
-    });
+    change(
+        "the reset",
+        () -> {
+          draft = new Draft(List.of());
+          files = ImmutableList.of();
+          evaluator = new Evaluator(world, options, library::isVisible);
+          return draft;
+        });
   }
 
   /** Takes back the last change and returns a phrase for it, or null if there is none. */
@@ -193,17 +220,28 @@ public final class Workspace {
     return () -> restore(mark);
   }
 
-  /** Returns a program of some text, with what it needs in order to mean the same as in this one. */
+  /**
+   * Returns a program of some text, with what it needs in order to mean the same as in this one.
+   */
   public Source excerpt(String text) {
     Set<Piece> syntax = Set.copyOf(draft.syntax().pieces());
     try {
       List<Piece> added = outline(typed(text), draft);
       Dependencies dependencies = new Dependencies(draft.pieces());
       Set<String> used = new HashSet<>();
-      added.forEach(piece -> used.addAll(dependencies.closure(piece.uses.all(), Piece::mayDefineSyntax)));
+      added.forEach(
+          piece -> used.addAll(dependencies.closure(piece.uses.all(), Piece::mayDefineSyntax)));
       added.forEach(piece -> piece.defines().forEach(used::remove));
-      Draft context = draft.only(piece -> piece.defines().isEmpty() ? syntax.contains(piece)
-          : piece.defines().stream().anyMatch(name -> used.contains(name) && (syntax.contains(piece) || library.isVisible(name))));
+      Draft context =
+          draft.only(
+              piece ->
+                  piece.defines().isEmpty()
+                      ? syntax.contains(piece)
+                      : piece.defines().stream()
+                          .anyMatch(
+                              name ->
+                                  used.contains(name)
+                                      && (syntax.contains(piece) || library.isVisible(name))));
       return new Source(TYPED, context.source().text() + text + "\n");
     } catch (InputException e) {
       throw relocated(e);
@@ -269,7 +307,11 @@ public final class Workspace {
       Diagnostic listed = draft.whereListed(error);
       Position at = listed.position();
       boolean typed = at.file().startsWith(TYPED + "\0");
-      errors.add(typed ? new Diagnostic(new Position(TYPED, at.line(), at.column()), error.message(), error.sourceLine()) : listed);
+      errors.add(
+          typed
+              ? new Diagnostic(
+                  new Position(TYPED, at.line(), at.column()), error.message(), error.sourceLine())
+              : listed);
     }
     return new InputException(errors);
   }

@@ -1,0 +1,46 @@
+package org.kcfa.cli.internal.repl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.kcfa.cli.internal.Kcfa;
+import org.kcfa.cli.internal.terminal.Console;
+import org.kcfa.cli.internal.terminal.Output;
+
+/** Runs the REPL on piped lines. */
+final class Script {
+  private Script() {}
+
+  /** Returns the transcript, with errors in their places. */
+  static String transcript(String... lines) {
+    return transcript(List.of("repl"), lines);
+  }
+
+  static String transcript(List<String> words, String... lines) {
+    StringWriter text = new StringWriter();
+    InputStream in =
+        new ByteArrayInputStream(String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+    int status = Kcfa.run(words, new Console(in, new Output(text), new Output(text), false, false));
+    assertEquals(0, status, text.toString());
+    assertFalse(text.toString().contains("internal error"), text.toString());
+    return text.toString();
+  }
+
+  /** Returns what the last entry printed. */
+  static String last(String... lines) {
+    String all = transcript(lines);
+    return all.substring(all.indexOf('\n', all.lastIndexOf("kcfa> ")) + 1);
+  }
+
+  static void assertHas(String text, String... parts) {
+    for (String part : parts) {
+      assertTrue(text.contains(part), "no '" + part + "' in:\n" + text);
+    }
+  }
+}
