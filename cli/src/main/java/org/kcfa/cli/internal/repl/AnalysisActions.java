@@ -185,7 +185,7 @@ final class AnalysisActions {
     return new Action(
         "contexts",
         "NAME",
-        "Each context of a procedure or variable, and what it binds",
+        "Each call string of a procedure, and what it binds",
         usage,
         words -> {
           Arguments given = Parser.parse(usage, words);

@@ -83,8 +83,7 @@ record FileActions(Repl repl) {
             + ", "
             + Text.count(forms.size() - definitions, "other form"));
     if (failure != null) {
-      screen.remark(
-          "its run ended early, but its procedures are defined and all of it can be analysed");
+      screen.remark("its run ended early; its procedures are defined, and it can be analysed");
     }
     ProgramActions.explain(screen, loaded.revision());
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.kcfa.reader.internal.Source;
 import org.kcfa.reader.internal.core.Binding;
 import org.kcfa.reader.internal.core.CoreProgram;
 import org.kcfa.reader.internal.core.Datum;
+import org.kcfa.reader.internal.core.Expr;
 import org.kcfa.reader.internal.expand.TopLevel;
 
 /** The top-level variables of a run or a session, and the compiling of code against them. */
@@ -62,10 +64,22 @@ final class Globals {
   Closure compile(List<Source> sources) {
     Compiler open = compiler();
     CoreProgram core = open.topLevel.expand(sources);
+    List<Expr> forms = new ArrayList<>();
+    for (Expr form : core.body().forms()) {
+      // An undefined name that is assigned starts as unknown code, but here it may yet be defined.
+      if (form instanceof Expr.Define define
+          && define.value() instanceof Expr.External external
+          && external.name().equals(define.binding().name())
+          && !open.topLevel.defines(define.binding())) {
+        variables.put(define.binding(), byName(external.name()));
+      } else {
+        forms.add(form);
+      }
+    }
+    Expr.Body body =
+        new Expr.Body(core.body().origin(), core.body().declared(), ImmutableList.copyOf(forms));
     // What a library exports is not offered to unknown code, since this is a run.
-    core =
-        new CoreProgram(
-            core.body(), ImmutableList.of(), core.sources(), core.warnings(), core.input());
+    core = new CoreProgram(body, ImmutableList.of(), core.sources(), core.warnings(), core.input());
     return translate(
         Linker.convertOpen(core, open.library),
         binding -> open.topLevel.defines(binding) ? byName(binding.name()) : new Cell(null));

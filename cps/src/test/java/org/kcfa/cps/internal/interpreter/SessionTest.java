@@ -38,6 +38,20 @@ final class SessionTest {
   }
 
   @Test
+  void earlierCodeAssignsLaterDefinitions() {
+    assertEquals("1", enter("(define (bump!) (set! n (+ n 1)))", "(define n 0)", "(bump!)", "n"));
+  }
+
+  @Test
+  void aForgottenNameMeansWhatItDidBefore() {
+    enter("(define car cdr) (define a 1)");
+    session.forget("car");
+    session.forget("a");
+    assertEquals("1", enter("(car '(1))"));
+    assertEquals("error in:1:1: a is not defined", enter("a"));
+  }
+
+  @Test
   void aDefinitionMayHideABuiltIn() {
     assertEquals("mine", enter("(define (list . all) 'mine)", "(list 1)"));
     assertEquals("(2)", enter("(define old car)", "(define car cdr)", "(car (old '((1 2))))"));
