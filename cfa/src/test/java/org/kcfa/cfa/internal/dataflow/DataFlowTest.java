@@ -14,10 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kcfa.cfa.internal.Analyzer;
 import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Solution;
 import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cps.internal.Compiled;
 import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.internal.DeepStack;
 import org.kcfa.reader.internal.Span;
 
 /**
@@ -199,6 +202,20 @@ class DataFlowTest {
     TooManyStringsException refusal =
         assertThrows(TooManyStringsException.class, () -> reaching(text, bound));
     assertTrue(String.valueOf(refusal.getMessage()).contains("'summary'"));
+  }
+
+  @Test
+  void theSupergraphGrowsLinearlyWithTheNumberOfGuards() {
+    assertTrue(pointsForGuards(40) <= 2 * pointsForGuards(20));
+  }
+
+  private static int pointsForGuards(int count) {
+    String text = "(guard (e ((read) 0)) (car (read)))".repeat(count);
+    Solution solution =
+        Analyzer.solve(Compiled.of("p.scm", text).program(), Spec.parse("0cfa"), Budget.DEFAULT);
+    return DeepStack.call(() -> Supergraph.of(solution)).procedures().stream()
+        .mapToInt(each -> each.points.size())
+        .sum();
   }
 
   @Test
