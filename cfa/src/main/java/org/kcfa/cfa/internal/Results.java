@@ -1,5 +1,6 @@
 package org.kcfa.cfa.internal;
 
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.CharBuffer;
@@ -26,6 +27,7 @@ public final class Results {
   private final Names names;
   private final SiteTargets targets;
   private final SourceOrder order;
+  private final TargetLists lists;
 
   private Results(Solution solution) {
     this.solution = solution;
@@ -33,6 +35,7 @@ public final class Results {
     names = new Names(program);
     targets = new SiteTargets(solution, names);
     order = new SourceOrder(program.core().sources());
+    lists = new TargetLists(solution, targets, order);
   }
 
   public static Result of(
@@ -97,18 +100,13 @@ public final class Results {
   }
 
   private Result.Site site(List<Site> copies) {
-    List<Result.Target> called = new ArrayList<>();
-    List<Result.Target> via = new ArrayList<>();
     boolean direct = true;
     boolean reachable = false;
     for (Site copy : copies) {
       direct &= copy.isDirect();
-      if (solution.reached(copy)) {
-        reachable = true;
-        targets.addTargets(copy, called);
-        targets.addVia(copy, via);
-      }
+      reachable |= solution.reached(copy);
     }
+
     Span span = copies.get(0).origin().span();
     Lambda caller = copies.get(0).owner().clause().lambda().written();
     return new Result.Site(
@@ -118,8 +116,8 @@ public final class Results {
         caller == null ? null : position(caller),
         direct,
         reachable,
-        order.distinct(called),
-        order.distinct(via));
+        lists.targets(copies),
+        lists.via(copies));
   }
 
   private ImmutableList<Result.Variable> variables(Domain domain) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,11 @@ import org.kcfa.cps.internal.ir.Walker;
 
 /** What sites call, in the user's terms: the library's own workings are looked through. */
 public final class SiteTargets {
+  /** A list of callees this long is likely to be shared by many sites, and is worth remembering. */
+  static final int MANY = 16;
+
+  private final IdentityHashMap<Object, List<Clause>> libraryClausesOfMany =
+      new IdentityHashMap<>();
   private final Solution solution;
   private final Names names;
 
@@ -50,43 +56,63 @@ public final class SiteTargets {
 
   /** Adds what a call or an application step calls itself. */
   public void addTargets(Site site, Collection<Result.Target> targets) {
-    for (Abstraction callee : solution.entered(site)) {
-      addTarget(callee.clause().lambda(), targets);
-    }
-    addPrimitives(site, targets);
+    addCallees(solution.entered(site), false, targets);
+    addPrimitives(site, false, targets);
   }
 
   /** Adds what a site's built-in targets call on its behalf. */
   public void addVia(Site site, Collection<Result.Target> via) {
     for (Site inner : callsOnBehalfOf(site)) {
-      Lambda use = inner.owner().clause().lambda().use();
-      for (Abstraction callee : solution.entered(inner)) {
-        Lambda lambda = callee.clause().lambda();
-        boolean helper =
-            lambda.kind() == Lambda.Kind.LIBRARY
-                && (!lambda.use().equals(lambda) || lambda.equals(use));
-        if (!helper) {
-          addTarget(lambda, via);
-        }
-      }
-      if (!inner.isDirect()) {
-        addPrimitives(inner, via);
-      }
+      addCallees(solution.entered(inner), true, via);
+      addPrimitives(inner, true, via);
     }
   }
 
   /** Returns the calls in the library code that a site may run before it is back in the user's. */
   public List<Site> callsOnBehalfOf(Site site) {
-    List<Site> calls = new ArrayList<>(0);
-    Set<Abstraction> seen = new HashSet<>(0);
+    List<Clause> first = libraryClauses(solution.entered(site));
+    if (first.isEmpty()) {
+      return List.of();
+    }
+    List<Site> calls = new ArrayList<>();
+    Set<Clause> seen = new HashSet<>();
     for (int next = -1; next < calls.size(); next++) {
-      for (Abstraction callee : solution.entered(next < 0 ? site : calls.get(next))) {
-        if (callee.clause().lambda().kind().isBuiltIn() && seen.add(callee)) {
-          calls.addAll(libraryCalls.getOrDefault(callee.clause(), List.of()));
+      for (Clause callee : next < 0 ? first : libraryClauses(solution.entered(calls.get(next)))) {
+        if (seen.add(callee)) {
+          calls.addAll(libraryCalls.getOrDefault(callee, List.of()));
         }
       }
     }
     return calls;
+  }
+
+  private List<Clause> libraryClauses(Collection<Abstraction> entered) {
+    boolean many = entered.size() >= MANY;
+    List<Clause> clauses =
+        many ? libraryClausesOfMany.get(entered) : entered.isEmpty() ? List.of() : null;
+    if (clauses == null) {
+      clauses = new ArrayList<>(0);
+      for (Abstraction callee : entered) {
+        if (callee.clause().lambda().kind().isBuiltIn()) {
+          clauses.add(callee.clause());
+        }
+      }
+      if (many) {
+        libraryClausesOfMany.put(entered, clauses);
+      }
+    }
+    return clauses;
+  }
+
+  /** Adds callees. On the user's behalf, library code also calls helpers, which are left out. */
+  void addCallees(
+      Collection<Abstraction> entered, boolean onBehalf, Collection<Result.Target> targets) {
+    for (Abstraction callee : entered) {
+      Lambda lambda = callee.clause().lambda();
+      if (!onBehalf || lambda.kind() != Lambda.Kind.LIBRARY || lambda.use().equals(lambda)) {
+        addTarget(lambda, targets);
+      }
+    }
   }
 
   /** Adds a lambda as a target: as none if it is hidden, as several if it is a continuation. */
@@ -104,7 +130,10 @@ public final class SiteTargets {
     }
   }
 
-  private void addPrimitives(Site site, Collection<Result.Target> targets) {
+  void addPrimitives(Site site, boolean onBehalf, Collection<Result.Target> targets) {
+    if (onBehalf && site.isDirect()) {
+      return;
+    }
     for (Primitive primitive : solution.applied(site)) {
       if (!primitive.schemeName().startsWith("%")) {
         targets.add(names.target(primitive));

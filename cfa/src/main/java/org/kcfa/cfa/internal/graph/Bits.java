@@ -133,6 +133,21 @@ public final class Bits {
     return members;
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Bits that && Arrays.equals(entries, 0, end, that.entries, 0, that.end);
+  }
+
+  @Override
+  public int hashCode() {
+    long hash = 0;
+    for (int at = 0; at < end; at++) {
+      hash = (hash + entries[at]) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 32;
+    }
+    return (int) hash;
+  }
+
   /** Returns the least member of a non-zero word. */
   public static int lowest(int block, long word) {
     return (block << 6) + Long.numberOfTrailingZeros(word);

@@ -144,14 +144,15 @@ public final class Graph {
 
   private void link(Node from, Node to) {
     work += 4;
-    if (from.id == to.id || !isNewEdge(from, to)) {
+    if (from.id == to.id) {
       return;
     }
-    edges++;
-    from.addSuccessor(to);
-    addAll(to, from.values);
     if (isSaturated(from)) {
-      unifySuccessors(from);
+      unify(from, to);
+    } else if (isNewEdge(from, to)) {
+      edges++;
+      from.addSuccessor(to);
+      addAll(to, from.values);
     }
   }
 

@@ -7,15 +7,19 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes with pending values: urgent ones first, and the rest in sweeps by rank. */
+/**
+ * The nodes with pending values: urgent ones first, and the rest in sweeps by rank. A node with
+ * many readers waits until all else is quiet, so that it tells them much at once.
+ */
 final class Worklist {
-  /**
-   * A larger set is not urgent: it does better to gather its changes, and have its cycles found.
-   */
-  private static final int SMALL = 8;
+  private static final int WIDE = 32;
+
+  /** A node with more readers, or a larger set, is not urgent: its changes are better gathered. */
+  private static final int SMALL = 4;
 
   private final Deque<Node> urgent = new ArrayDeque<>();
   private final List<Node> nextSweep = new ArrayList<>();
+  private final List<Node> wide = new ArrayList<>();
 
   /** A binary heap of the nodes in this sweep. */
   private Node[] sweep = new Node[64];
@@ -24,7 +28,10 @@ final class Worklist {
   private int position = Integer.MAX_VALUE;
 
   void add(Node node) {
-    if (node.urgent && node.values.words() <= 2 && node.values.size() <= SMALL) {
+    int readers = node.successorCount + node.watcherCount;
+    if (readers > WIDE) {
+      wide.add(node);
+    } else if (node.urgent && readers <= SMALL && node.values.words() <= 2) {
       urgent.add(node);
     } else if (node.rank > position) {
       push(node);
@@ -62,16 +69,17 @@ final class Worklist {
   }
 
   boolean hasNextSweep() {
-    return !nextSweep.isEmpty();
+    return !nextSweep.isEmpty() || !wide.isEmpty();
   }
 
   void startSweep() {
-    for (Node node : nextSweep) {
+    List<Node> waiting = nextSweep.isEmpty() ? wide : nextSweep;
+    for (Node node : waiting) {
       if (node.pending != null) {
         push(node);
       }
     }
-    nextSweep.clear();
+    waiting.clear();
   }
 
   private void push(Node node) {

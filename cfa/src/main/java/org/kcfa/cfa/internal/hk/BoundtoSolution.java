@@ -28,7 +28,7 @@ final class BoundtoSolution implements Solution {
   private final Operands operands;
   private final Formal gamma;
   private final ImmutableList<Value> gammaValues;
-  private final Map<String, Callees> gammaByShape = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Callees> byOperator = new ConcurrentHashMap<>();
 
   private record Callees(Collection<Abstraction> entered, Collection<Primitive> applied) {}
 
@@ -90,13 +90,15 @@ final class BoundtoSolution implements Solution {
       return new Callees(List.of(), List.of());
     }
     Call call = calls.get(0);
-    if (calls.size() > 1 || !(call.operator() instanceof Formal formal) || !isJustGamma(formal)) {
+    if (calls.size() > 1 || !(call.operator() instanceof Formal formal)) {
       return fitting(calls, spellOut(call.operator()));
     }
-    Callees callees = gammaByShape.get(call.shape());
+    // Many sites have the same large set, which is spelled out once.
+    List<Object> key = List.of(call.shape(), isJustGamma(formal) ? gamma : formal.boundTo);
+    Callees callees = byOperator.get(key);
     if (callees == null) {
-      callees = fitting(calls, gammaValues);
-      gammaByShape.put(call.shape(), callees);
+      callees = fitting(calls, spellOut(formal));
+      byOperator.put(key, callees);
     }
     return callees;
   }

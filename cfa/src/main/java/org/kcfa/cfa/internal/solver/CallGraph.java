@@ -3,8 +3,9 @@ package org.kcfa.cfa.internal.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.graph.Bits;
@@ -12,26 +13,27 @@ import org.kcfa.cfa.internal.graph.Node;
 import org.kcfa.cps.internal.ir.Abstraction;
 import org.kcfa.cps.internal.ir.Clause;
 import org.kcfa.cps.internal.ir.CpsProgram;
-import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Primitive;
 import org.kcfa.cps.internal.ir.Site;
 
-/** What each site was found to do, joined over contexts. */
+/**
+ * What each site was found to do, joined over contexts. It keeps sets of values and spells out the
+ * code behind them when asked, once for equal sets: a list for each site would be quadratic.
+ */
 final class CallGraph {
-  /** A call of closures that are merged into one value. */
-  private record MergedCall(Node closures, Arguments arguments) {}
+  /** The procedures that a site calls with one shape of arguments, whether or not they fit. */
+  private record Operators(Invocation call, Bits values, @Nullable Operators next) {}
 
   private static final class Targets {
-    final Bits clauses = new Bits();
-    @Nullable Bits seen;
-    final List<Primitive> primitives = new ArrayList<>(0);
-    final List<Node> continuations = new ArrayList<>(0);
-    final List<MergedCall> merged = new ArrayList<>(0);
+    @Nullable Operators operators;
+    List<Primitive> primitives = List.of();
+    List<Node> continuations = List.of();
   }
 
   private final CpsProgram program;
   private final Values values;
   private final @Nullable Targets[] sites;
+  private final Map<List<Object>, List<Abstraction>> spelledOut = new HashMap<>();
 
   CallGraph(CpsProgram program, Values values) {
     this.program = program;
@@ -50,36 +52,39 @@ final class CallGraph {
     return requireNonNull(sites[site.id()]);
   }
 
-  /** Returns those closures of a word that a call has not been shown yet, in any context. */
-  long unseen(Invocation call, int block, long closures) {
-    // The calls of a site that spreads its arguments differ in shape, and so in what fits them.
-    if (call.site().isBuiltIn()) {
-      return closures;
-    }
+  void addOperators(Invocation call, int block, long procedures) {
     Targets targets = of(call.site());
-    targets.seen = targets.seen == null ? new Bits() : targets.seen;
-    return targets.seen.add(block, closures);
-  }
-
-  void addCall(Site site, Clause clause) {
-    of(site).clauses.add(clause.id());
+    Operators operators = targets.operators;
+    while (operators != null && operators.call().shape() != call.shape()) {
+      operators = operators.next();
+    }
+    if (operators == null) {
+      operators = new Operators(call, new Bits(), targets.operators);
+      targets.operators = operators;
+    }
+    operators.values().add(block, procedures);
   }
 
   void addApplication(Site site, Primitive primitive) {
-    List<Primitive> primitives = of(site).primitives;
-    if (!primitives.contains(primitive)) {
-      primitives.add(primitive);
+    Targets targets = of(site);
+    if (!targets.primitives.contains(primitive)) {
+      targets.primitives = with(targets.primitives, primitive);
     }
   }
 
-  // Returns and merged calls are kept as nodes: listing their targets would take quadratic space.
-
   void addReturn(Site site, Node continuations) {
-    of(site).continuations.add(continuations);
+    Targets targets = of(site);
+    targets.continuations = with(targets.continuations, continuations);
   }
 
-  void addMerged(Site site, Node closures, Arguments arguments) {
-    of(site).merged.add(new MergedCall(closures, arguments));
+  /** Adds to a list. Most sites have one member, which needs no array. */
+  private static <T> List<T> with(List<T> list, T member) {
+    if (list.isEmpty()) {
+      return List.of(member);
+    }
+    List<T> longer = list.size() == 1 ? new ArrayList<>(list) : list;
+    longer.add(member);
+    return longer;
   }
 
   boolean reached(Site site) {
@@ -88,16 +93,36 @@ final class CallGraph {
 
   List<Primitive> applied(Site site) {
     Targets targets = sites[site.id()];
-    return targets == null ? List.of() : Collections.unmodifiableList(targets.primitives);
+    return targets == null ? List.of() : List.copyOf(targets.primitives);
   }
 
   List<Abstraction> entered(Site site) {
     Targets targets = sites[site.id()];
-    if (targets == null) {
+    if (targets == null || (targets.operators == null && targets.continuations.isEmpty())) {
       return List.of();
     }
+    Operators first = targets.operators;
+    if (first == null || first.next() != null || isOneClosure(first.values())) {
+      return spellOut(targets);
+    }
+    List<Object> key = List.of(first.call().shape(), first.values());
+    List<Abstraction> entered = spelledOut.get(key);
+    if (entered == null) {
+      entered = spellOut(targets);
+      spelledOut.put(key, entered);
+    }
+    return entered;
+  }
+
+  private boolean isOneClosure(Bits set) {
+    return set.size() == 1 && values.lowest(set.block(0), set.word(0)).members == null;
+  }
+
+  private List<Abstraction> spellOut(Targets targets) {
     Bits ids = new Bits();
-    ids.addAll(targets.clauses);
+    for (Operators each = targets.operators; each != null; each = each.next()) {
+      addClauses(each.values(), each.call().arguments(), ids);
+    }
     Bits resumed = new Bits();
     for (Node continuations : targets.continuations) {
       resumed.addAll(continuations.values());
@@ -105,18 +130,24 @@ final class CallGraph {
     for (int value : resumed.toArray()) {
       ids.add(((Value.Resumption) values.get(value).value()).continuation().id());
     }
-    for (MergedCall call : targets.merged) {
-      for (int value : call.closures().values().toArray()) {
-        Lambda lambda = ((Value.Closure) values.get(value).value()).lambda();
-        for (Clause clause : call.arguments().clausesOf(lambda)) {
+    int[] sorted = ids.toArray();
+    Abstraction[] entered = new Abstraction[sorted.length];
+    for (int i = 0; i < sorted.length; i++) {
+      entered[i] = program.abstractions().get(sorted[i]);
+    }
+    return List.of(entered);
+  }
+
+  private void addClauses(Bits procedures, Arguments arguments, Bits ids) {
+    for (int id : procedures.toArray()) {
+      AbstractValue procedure = values.get(id);
+      if (procedure.members != null) {
+        addClauses(procedure.members.values(), arguments, ids);
+      } else if (procedure.value() instanceof Value.Closure closure) {
+        for (Clause clause : arguments.clausesOf(closure.lambda())) {
           ids.add(clause.id());
         }
       }
     }
-    List<Abstraction> entered = new ArrayList<>();
-    for (int id : ids.toArray()) {
-      entered.add(program.abstractions().get(id));
-    }
-    return entered;
   }
 }

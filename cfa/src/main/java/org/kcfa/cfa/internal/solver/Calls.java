@@ -150,11 +150,15 @@ final class Calls {
     @Override
     public void see(int block, long members) {
       Family.Category category = solver.values.category(block);
+      if (solver.values.type(block) != Type.PROCEDURE) {
+        return;
+      }
+      if (records) {
+        callGraph.addOperators(call, block, members);
+      }
       if (category == Family.Category.PROCEDURE && records && passes && mayShare(members)) {
         invokeInBulk(block, members);
-      } else if (category == Family.Category.PROCEDURE
-          || category == Family.Category.BUILT_IN
-          || category == Family.Category.EXTERNAL) {
+      } else if (passes || category == Family.Category.BUILT_IN) {
         invokeEach(block, members);
       }
     }
@@ -166,7 +170,7 @@ final class Calls {
     }
 
     private void invokeInBulk(int block, long members) {
-      new Dispatch(call, true, false).invokeEach(block, callGraph.unseen(call, block, members));
+
       Context context = solver.policy.call(call.caller().context(), call.site());
       Bulk bulk = new Bulk((long) context.id() << 32 | call.shape(), block, members);
       Invocation hub = hubs.get(bulk);
@@ -182,13 +186,11 @@ final class Calls {
     void invoke(AbstractValue callee) {
       solver.limits.charge(32);
       if (callee.members != null) {
-        callGraph.addMerged(call.site(), callee.members, call.arguments());
+
         requireNonNull(solver.merger).call(callee, call);
       } else if (callee.value() instanceof Value.Closure closure) {
         for (Clause clause : call.arguments().clausesOf(closure.lambda())) {
-          if (records) {
-            callGraph.addCall(call.site(), clause);
-          }
+
           if (passes) {
             enter(callee, clause, call);
           }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Value;
+import org.kcfa.cfa.internal.graph.Bits;
 import org.kcfa.cfa.internal.graph.Graph;
 import org.kcfa.cfa.internal.graph.Node;
 import org.kcfa.cfa.internal.graph.Port;
@@ -22,15 +22,17 @@ import org.kcfa.reader.internal.core.RecordType;
 /** Abstract objects, and the constraints that read and write their fields. */
 final class Heap {
   private static final int TAILS = -1;
+  private static final int FIELDS_PER_TYPE = 4;
 
   private final Solver solver;
   private final Graph graph;
   private final Values values;
   private final List<AbstractValue> objects = new ArrayList<>();
   private final Map<RecordType, Integer> recordTypes = new HashMap<>();
+  private final Map<RecordType, Bits> records = new HashMap<>();
   private final Map<Bulk, Node> bulks = new HashMap<>();
   private final Map<List<Object>, Family> tuples = new HashMap<>();
-  private int fieldCount = Type.values().length * 4;
+  private int fieldCount = Type.values().length * FIELDS_PER_TYPE;
 
   Heap(Solver solver, Graph graph, Values values) {
     this.solver = solver;
@@ -65,12 +67,14 @@ final class Heap {
       objects.add(object);
       object.fields = new Node[size];
       Value.Data data = (Value.Data) family.value;
+      if (data.recordType() != null) {
+        recordsOf(data.recordType()).add(object.id);
+      }
       for (int i = 0; i < size; i++) {
         object.fields[i] =
             solver.policy.grain() == Policy.Grain.OBJECT
                 ? graph.node()
-                : solver.store.shared(
-                    fieldId(data.type(), data.recordType(), Math.min(i, limit(data))));
+                : solver.store.shared(fieldId(data.type(), data.recordType(), i));
         if (solver.observer != null) {
           solver.observer.onField(object.fields[i], object, i);
         }
@@ -79,8 +83,8 @@ final class Heap {
     return object;
   }
 
-  private static int limit(Value.Data data) {
-    return data.type() == Type.VALUES ? 3 : Integer.MAX_VALUE;
+  private Bits recordsOf(RecordType type) {
+    return records.computeIfAbsent(type, unused -> new Bits());
   }
 
   /** Returns the list of a call's extra arguments. */
@@ -211,7 +215,8 @@ final class Heap {
 
   private int fieldId(Type type, @Nullable RecordType record, int index) {
     if (record == null) {
-      return type.index() * 4 + index;
+      // Only a tuple has more fields, and its later ones may share a set.
+      return type.index() * FIELDS_PER_TYPE + Math.min(index, FIELDS_PER_TYPE - 1);
     }
     Integer first = recordTypes.get(record);
     if (first == null) {
@@ -227,12 +232,14 @@ final class Heap {
     private final int key;
     private final Slot slot;
     private final boolean writes;
+    private final @Nullable Bits records;
 
     Access(int key, Slot slot, boolean writes) {
       super(key, graph.node());
       this.key = key;
       this.slot = slot;
       this.writes = writes;
+      records = slot.recordType() == null ? null : recordsOf(slot.recordType());
     }
 
     @Override
@@ -244,10 +251,11 @@ final class Heap {
         }
         link(escaped(), node());
       } else if (category == Family.Category.DATA && values.type(block) == slot.type()) {
-        if (Bulk.pays(members, graph)) {
-          link(bulk(block, members), node());
+        long fitting = records == null ? members : members & records.inBlock(block);
+        if (Bulk.pays(fitting, graph)) {
+          link(bulk(block, fitting), node());
         } else {
-          linkEach(block, members, node());
+          linkEach(block, fitting, node());
         }
       }
     }
@@ -265,10 +273,7 @@ final class Heap {
 
     private void linkEach(int block, long members, Node user) {
       for (long rest = members; rest != 0; rest &= rest - 1) {
-        AbstractValue object = values.lowest(block, rest);
-        if (Objects.equals(((Value.Data) object.value()).recordType(), slot.recordType())) {
-          link(object.fields[slot.index()], user);
-        }
+        link(values.lowest(block, rest).fields[slot.index()], user);
       }
     }
 

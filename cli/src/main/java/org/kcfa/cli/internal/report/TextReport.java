@@ -1,7 +1,10 @@
 package org.kcfa.cli.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kcfa.cfa.Result;
@@ -19,7 +22,9 @@ public final class TextReport {
   private final Result result;
   private final boolean all;
   private final Gutter gutter;
-  private final Map<List<String>, Position> longLists = new HashMap<>();
+  private final Map<List<Integer>, Position> longLists = new HashMap<>();
+  private final Map<List<String>, Integer> keys = new HashMap<>();
+  private final IdentityHashMap<Object, Integer> keysByIdentity = new IdentityHashMap<>();
 
   /** Prepares a report. With {@code all} it lists every site and every target. */
   public TextReport(Output out, Result result, boolean all) {
@@ -94,18 +99,21 @@ public final class TextReport {
   }
 
   private void targets(Result.Site site, int beside) {
-    List<Result.Target> callees = new ArrayList<>(site.targets());
-    callees.addAll(site.via());
+    int count = site.targets().size() + site.via().size();
     int indent = beside;
-    if (Targets.width(callees) > 2 * (out.width() - beside)) {
+    int room = 2 * (out.width() - beside);
+    if (count > room || Targets.width(site.targets()) + Targets.width(site.via()) > room) {
       // A long list goes under its site, where there is room, and is given only once.
-      Position earlier = all ? null : longLists.putIfAbsent(ids(callees), site.id());
+      Position earlier =
+          all
+              ? null
+              : longLists.putIfAbsent(List.of(key(site.targets()), key(site.via())), site.id());
       if (earlier != null && earlier.file().equals(site.id().file())) {
         String place = earlier.line() + ":" + earlier.column();
-        out.flow(Style.PLAIN, "the same " + Text.number(callees.size()) + " as " + place, beside);
+        out.flow(Style.PLAIN, "the same " + Text.number(count) + " as " + place, beside);
         return;
       }
-      out.flow(Style.PLAIN, Text.count(callees.size(), "procedure") + ":", beside).println();
+      out.flow(Style.PLAIN, Text.count(count, "procedure") + ":", beside).println();
       indent = gutter.width() + 4;
     }
     if (site.targets().isEmpty()) {
@@ -118,12 +126,19 @@ public final class TextReport {
     }
   }
 
-  private static List<String> ids(List<Result.Target> targets) {
-    List<String> ids = new ArrayList<>();
-    for (Result.Target target : targets) {
-      ids.add(target.id());
+  /** Returns the same number for equal lists. Sites often share one, which is then read once. */
+  private Integer key(List<Result.Target> targets) {
+    Integer key = keysByIdentity.get(targets);
+    if (key == null) {
+      List<String> ids = new ArrayList<>();
+      for (Result.Target target : targets) {
+        ids.add(target.id());
+      }
+      keys.putIfAbsent(ids, keys.size());
+      key = requireNonNull(keys.get(ids));
+      keysByIdentity.put(targets, key);
     }
-    return ids;
+    return key;
   }
 
   private void unreachableProcedures() {
