@@ -94,7 +94,8 @@ public final class VerdictText {
               ? otherCure(verdict.cure())
               : verdict.alone()
                   ? mayBeReal()
-                  : "The time budget or the cap on contours ran out, and what could be analysed still has this call. --budget gives more time, and --exact lifts both limits.";
+                  : "The time budget or the cap on contours ran out, and what could be analysed still has this call. --budget gives more time, and --exact lifts both limits."
+                      + vectors();
     };
   }
 
@@ -164,7 +165,23 @@ public final class VerdictText {
                 : "an analysis cannot always tell which branch a test takes, or how deep a recursion goes";
     return "As far as the analysis can tell, the call is real. That is no proof: "
         + doubt
-        + ". -a observed runs the program and shows whether that run makes it.";
+        + "."
+        + vectors()
+        + " -a observed runs the program and shows whether that run makes it.";
+  }
+
+  private String vectors() {
+    boolean through =
+        explanation.chain().stream()
+            .map(FlowStep::holder)
+            .anyMatch(
+                holder ->
+                    holder != null
+                        && holder.kind() == Holder.Kind.FIELD
+                        && holder.label().startsWith("an element of"));
+    return through
+        ? " The elements of a vector share one set, whatever their index and whatever k."
+        : "";
   }
 
   /** Returns what a verdict's merges lie on, if that is not the edge's own chain. */
