@@ -43,7 +43,7 @@ final class BoundtoGraph implements Walker {
   private BoundtoGraph(Solution solution, Variant variant) {
     this.solution = solution;
     this.variant = variant;
-    graph.name(gamma, Cell.GAMMA, null);
+    graph.name(gamma, Cell.Pool.GAMMA, null);
   }
 
   static FlowGraph of(Solution solution, Variant variant) {

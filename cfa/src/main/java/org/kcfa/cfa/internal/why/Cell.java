@@ -7,14 +7,15 @@ import org.kcfa.cps.internal.ir.Var;
 
 /** A set of values that stands for something in the program, with its context left out. */
 sealed interface Cell {
-  Cell GAMMA = new Pool(Holder.GAMMA);
 
   record Variable(Var variable) implements Cell {}
 
   record Field(Value.Data objects, int index) implements Cell {}
 
   /** One set for many variables or fields. */
-  record Pool(Holder holder) implements Cell {}
+  record Pool(Holder holder) implements Cell {
+    static final Pool GAMMA = new Pool(Holder.GAMMA);
+  }
 
   default Holder holder(Vocabulary words) {
     if (this instanceof Variable cell) {

@@ -1,7 +1,6 @@
 package org.kcfa.cfa.internal.why;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cfa.internal.explain.Vocabulary;
@@ -133,7 +132,7 @@ final class Judge {
           new Premise(
               Premise.Role.WITHOUT_GAMMA,
               edge.target().label(),
-              Iterables.getLast(witness.chain()).span(),
+              witness.call().site().origin().span(),
               witness.chain());
     }
     return new Verdict(

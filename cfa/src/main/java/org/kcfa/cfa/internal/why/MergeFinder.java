@@ -3,7 +3,6 @@ package org.kcfa.cfa.internal.why;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -74,7 +73,7 @@ final class MergeFinder {
           ? null
           : among(needs.of(route.hops().get(broken)), anchors.apply(broken));
     } else if (route.value() instanceof Value.Resumption) {
-      return mergedResult(route, Iterables.getLast(meetings), anchors.apply(0));
+      return mergedResult(route, meetings.get(meetings.size() - 1), anchors.apply(0));
     }
     ImmutableList.Builder<Merge> merges = ImmutableList.builder();
     for (Meeting meeting : telling(meetings)) {
@@ -134,10 +133,10 @@ final class MergeFinder {
             "result",
             "the result of " + words.procedure(lambda),
             words.span(new Value.Closure(lambda)));
-    Meeting turned =
-        new Meeting(meeting.hop(), meeting.leaving(), meeting.arriving(), meeting.separatedAt());
+
     return new Finding(
-        ImmutableList.of(merge(holder, anchor, turned, continuation)), anchor.premise());
+        ImmutableList.of(merge(holder, anchor, meeting.reversed(), continuation)),
+        anchor.premise());
   }
 
   private Merge merge(Holder holder, Anchor anchor, Meeting meeting, Vertex merged) {

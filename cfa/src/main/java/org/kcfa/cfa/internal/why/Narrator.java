@@ -82,7 +82,7 @@ final class Narrator {
   private void leave() {
     if (hop.fromCell() instanceof Cell.Field field) {
       read(field);
-    } else if (Cell.GAMMA.equals(hop.fromCell())) {
+    } else if (Cell.Pool.GAMMA.equals(hop.fromCell())) {
       Var to = hop.to().variable();
       Holder holder = hop.cause() == null && to != null ? words.holder(to) : null;
       moveTo(holder == null ? null : holder.span());
@@ -117,7 +117,7 @@ final class Narrator {
       bind(named.variable());
     } else if (cell instanceof Cell.Field field) {
       store(field);
-    } else if (Cell.GAMMA.equals(cell)) {
+    } else if (Cell.Pool.GAMMA.equals(cell)) {
       Holder assigned =
           hop.cause() instanceof Step.Assign assign && assign.variable().origin().written()
               ? words.holder(assign.variable())

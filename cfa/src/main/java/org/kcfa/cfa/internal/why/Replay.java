@@ -27,7 +27,11 @@ import org.kcfa.reader.internal.DeepStack;
  */
 final class Replay {
   /** The copies of the cell at the end of a hop that have the value, and those that lead on. */
-  record Meeting(int hop, Vertex arriving, Vertex leaving, int separatedAt) {}
+  record Meeting(int hop, Vertex arriving, Vertex leaving, int separatedAt) {
+    Meeting reversed() {
+      return new Meeting(hop, /* arriving= */ leaving, /* leaving= */ arriving, separatedAt);
+    }
+  }
 
   /** How many copies on either side are compared. */
   private static final int MOST_COPIES = 128;

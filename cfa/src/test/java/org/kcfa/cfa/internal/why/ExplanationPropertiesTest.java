@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +56,7 @@ class ExplanationPropertiesTest extends SmallPrograms {
     ChainCheck check = new ChainCheck(explainer, solution);
     for (Edge edge : edges(explainer)) {
       List<FlowStep> chain = explainer.chain(edge);
-      assertEquals(explainer.span(edge.site()), Iterables.getLast(chain).span(), id(edge));
+      assertEquals(explainer.span(edge.site()), chain.get(chain.size() - 1).span(), id(edge));
       assertTrue(check.isReal(chain, edge), id(edge));
       assertTrue(chain.stream().allMatch(step -> check.isInItsContext(step, edge)), id(edge));
       assertFalse(chain.stream().anyMatch(ExplanationPropertiesTest::showsInsides), id(edge));

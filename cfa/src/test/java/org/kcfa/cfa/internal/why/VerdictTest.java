@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -41,7 +40,7 @@ class VerdictTest {
   }
 
   private static String oldest(ContextLabel context) {
-    return requireNonNull(Iterables.getLast(context.keys()).span()).text();
+    return requireNonNull(context.keys().reverse().get(0).span()).text();
   }
 
   @ParameterizedTest

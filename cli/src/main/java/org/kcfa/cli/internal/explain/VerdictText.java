@@ -2,7 +2,6 @@ package org.kcfa.cli.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Names;
@@ -104,7 +103,7 @@ public final class VerdictText {
       return verdict.cure()
           + " finds that part of this chain never runs, or never runs with this value. No one variable on it is to blame.";
     }
-    int needed = Iterables.getLast(verdict.merges()).separatedAt();
+    int needed = verdict.merges().get(verdict.merges().size() - 1).separatedAt();
     return needed >= verdict.k()
         ? ""
         : "That breaks this chain, but a longer one keeps the target until k = "

@@ -3,7 +3,6 @@ package org.kcfa.cli.internal.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.nio.CharBuffer;
 import java.util.HashSet;
 import java.util.List;
@@ -193,7 +192,9 @@ public final class WhyReport {
     String where =
         verdict.merges().isEmpty()
             ? ""
-            : " " + VerdictText.opening(Iterables.getLast(verdict.merges()), true) + ".";
+            : " "
+                + VerdictText.opening(verdict.merges().get(verdict.merges().size() - 1), true)
+                + ".";
     out.println()
         .paragraph(style(verdict), new VerdictText(explanation, spec).headline() + where, INDENT);
   }
