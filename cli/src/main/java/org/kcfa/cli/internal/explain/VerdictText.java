@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.internal.Names;
 import org.kcfa.cfa.internal.Spec;
+import org.kcfa.cfa.internal.explain.Holder;
 import org.kcfa.cfa.internal.policy.Coarse;
 import org.kcfa.cfa.internal.policy.FlatClosures;
 import org.kcfa.cfa.internal.policy.Shivers;
