@@ -63,6 +63,9 @@ final class RedefinedBuiltins {
   }
 
   static List<Expr> resolve(List<Expr> forms, Map<Binding, Meaning> hidden) {
+    if (hidden.isEmpty()) {
+      return forms;
+    }
     RedefinedBuiltins pass = new RedefinedBuiltins(hidden);
     List<Summary> summaries = new ArrayList<>();
     for (Expr form : forms) {
