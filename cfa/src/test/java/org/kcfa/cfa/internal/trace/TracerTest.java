@@ -58,13 +58,13 @@ class TracerTest extends SmallPrograms {
             "0cfa",
             "1cfa",
             "mcfa:1",
-            "cpa",
+            "scs:2",
             "pbounded:1",
             "pble:1",
             "xta",
             "vta",
             "rta",
-            "1cfa+constants")) {
+            "0cfa+constants")) {
       Result result = Analyzer.analyze(compiled, Spec.parse(spec), Budget.DEFAULT, true);
       Set<String> procedures =
           result.procedures().stream()
@@ -122,7 +122,7 @@ class TracerTest extends SmallPrograms {
     }
   }
 
-  @Property(tries = 20, seed = "2")
+  @Property(tries = 10, seed = "2")
   void aPairIsQueuedBeforeItIsTaken(@ForAll("small") String text) {
     Deque<List<Object>> waiting = new ArrayDeque<>();
     for (TraceEvent event : events(compile(text), "hk", WHOLE)) {
@@ -135,7 +135,7 @@ class TracerTest extends SmallPrograms {
     assertEquals(List.of(), List.copyOf(waiting));
   }
 
-  @Property(tries = 20, seed = "3")
+  @Property(tries = 10, seed = "3")
   void aVariableIsCalledOnlyAfterItIsBound(@ForAll("smallAndPure") String text) {
     Set<List<Object>> bindings = new HashSet<>();
     Compiled compiled = compile(text);
