@@ -67,18 +67,18 @@ final class AnalyzeCommand implements Command {
         console.during(
             "analysing with " + spec,
             () -> Analyzer.analyze(compiled, spec, budget, arguments.has(VARS)));
-    destination.write(out -> report(out, result, arguments));
+    destination.write(out -> report(out, compiled, result, arguments));
     if (!arguments.choice(FORMAT).equals("text")) {
       Notes.print(console.err(), result, arguments.has(ALL));
     }
     return ExitStatus.OK;
   }
 
-  private static void report(Output out, Result result, Arguments arguments) {
+  private static void report(Output out, Compiled compiled, Result result, Arguments arguments) {
     switch (arguments.choice(FORMAT)) {
       case "json" -> JsonReport.print(out, result, arguments.has(VARS), arguments.has(STATS));
       case "dot" -> DotReport.print(out, result, arguments.has(ALL));
-      case "svg" -> SvgReport.print(out, result, arguments.has(ALL));
+      case "svg" -> SvgReport.print(out, compiled.program(), result, arguments.has(ALL));
       default -> {
         TextReport report = new TextReport(out, result, arguments.has(ALL));
         report.print();

@@ -59,6 +59,17 @@ class ArchitectureTest {
     confine("org.kcfa.cli..", "picocli..", "org.jline..", "com.google.gson..");
   }
 
+  @Test
+  void oneClassNamesTheLayoutLibrary() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Elk")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse..")
+        .check(CLASSES);
+  }
+
   private static void confine(String home, String... libraries) {
     noClasses()
         .that()

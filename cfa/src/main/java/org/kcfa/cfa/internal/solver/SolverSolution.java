@@ -1,5 +1,6 @@
 package org.kcfa.cfa.internal.solver;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -152,11 +153,12 @@ public final class SolverSolution implements Solution {
     for (Store.Cell cell = solver.store.cells(variable); cell != null; cell = cell.next()) {
       cells.push(cell);
     }
-    Map<Context, Collection<Value>> bindings = new LinkedHashMap<>();
+    Map<Context, Node> bindings = new LinkedHashMap<>();
     for (Store.Cell cell : cells) {
-      bindings.put(cell.context(), values(cell.node()));
+      bindings.put(cell.context(), cell.node());
     }
-    return bindings;
+    // A view, since a variable may have thousands of contexts and a report shows a few.
+    return Maps.transformValues(bindings, this::values);
   }
 
   /** Returns what a node that an {@link Observer} heard of holds. */

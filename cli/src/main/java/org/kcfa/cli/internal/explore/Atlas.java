@@ -39,6 +39,7 @@ final class Atlas {
   private final Map<Source, Integer> starts = new HashMap<>();
   private final Map<Position, Span> siteSpans = new HashMap<>();
   private final Map<String, Integer> targets = new HashMap<>();
+  private final Map<Value, Integer> values = new HashMap<>();
 
   /** Takes any analysis's result, since all list the same procedures and sites. */
   Atlas(CpsProgram program, Result result) {
@@ -121,6 +122,10 @@ final class Atlas {
   }
 
   int thing(Value value) {
+    return values.computeIfAbsent(value, this::number);
+  }
+
+  private int number(Value value) {
     if (value instanceof Value.Closure closure && closure.lambda().kind() == Lambda.Kind.WRITTEN) {
       return procedure(closure.lambda().origin().span().position());
     }

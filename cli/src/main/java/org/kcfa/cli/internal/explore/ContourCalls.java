@@ -12,9 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kcfa.cfa.internal.Budget;
+import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cfa.internal.solver.Context;
 import org.kcfa.cfa.internal.solver.Contour;
 import org.kcfa.cfa.internal.solver.Observer;
+import org.kcfa.cfa.internal.solver.Policy;
+import org.kcfa.cfa.internal.solver.SolverSolution;
 import org.kcfa.cps.internal.ir.Clause;
 import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Site;
@@ -22,14 +26,25 @@ import org.kcfa.reader.internal.DeepStack;
 
 /** Hears which contours call which, and restates that for the procedures that the user wrote. */
 final class ContourCalls implements Observer {
-  /** With more calls between contours than this, there is no graph. */
-  private static final int MOST_CALLS = 200_000;
-
   /** A lambda in a context, whatever its environment. */
   private record Copy(Lambda lambda, Context context) {}
 
   private final SetMultimap<Copy, Copy> calls = LinkedHashMultimap.create();
   private final SetMultimap<Lambda, Copy> copies = LinkedHashMultimap.create();
+
+  private ContourCalls() {}
+
+  /** Returns what each contour calls, the top level first, or null if there are no contexts. */
+  static @Nullable Map<Page.Node, Set<Page.Node>> of(Atlas atlas, Spec spec, Budget budget) {
+    Policy policy = spec.policy();
+    if (policy == null || !policy.usesContexts()) {
+      return null;
+    }
+    ContourCalls heard = new ContourCalls();
+    SolverSolution solution =
+        SolverSolution.solve(atlas.program, policy, spec.domain(), budget, heard);
+    return solution.isAbandoned() ? null : heard.graph(atlas);
+  }
 
   @Override
   public void onContour(Contour contour) {
@@ -45,7 +60,7 @@ final class ContourCalls implements Observer {
 
   @Override
   public void onCall(Contour caller, Site site, Contour callee) {
-    if (callee.code() instanceof Clause && calls.size() <= MOST_CALLS) {
+    if (callee.code() instanceof Clause) {
       Copy from = copy(caller);
       Set<Copy> known = copies.get(from.lambda());
       // Code that never returns has forgotten which activation it is part of.
@@ -61,12 +76,8 @@ final class ContourCalls implements Observer {
     return new Copy(clause.lambda(), contour.contextOf(clause.continuation().id()));
   }
 
-  /** Returns what each contour calls, the top level first, or null if there is too much of it. */
-  @Nullable Map<Page.Node, Set<Page.Node>> graph(Atlas atlas, int mostNodes) {
+  private Map<Page.Node, Set<Page.Node>> graph(Atlas atlas) {
     List<Copy> shown = copies.values().stream().filter(ContourCalls::isShown).toList();
-    if (calls.size() > MOST_CALLS || shown.size() > mostNodes) {
-      return null;
-    }
     Map<Copy, Page.Node> nodes = new HashMap<>();
     for (Copy copy : shown) {
       Lambda written = copy.lambda().written();
@@ -74,7 +85,7 @@ final class ContourCalls implements Observer {
           copy,
           new Page.Node(
               atlas.procedure(written == null ? null : written.origin().span().position()),
-              atlas.words.context(copy.context()).toString()));
+              copy.context().isEmpty() ? "" : atlas.words.context(copy.context()).toString()));
     }
     Map<Page.Node, Set<Page.Node>> graph = new LinkedHashMap<>();
     for (Copy copy : shown) {

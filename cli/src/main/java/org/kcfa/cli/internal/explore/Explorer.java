@@ -2,7 +2,6 @@ package org.kcfa.cli.internal.explore;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +20,6 @@ import org.kcfa.reader.internal.DeepStack;
 /** Makes the explorer's page for a program. */
 public final class Explorer {
   private static final ImmutableList<String> LADDER = ImmutableList.of("0cfa", "1cfa", "2cfa");
-  private static final int MOST_CONTOURS = 20_000;
 
   private final Budget budget;
   private final Console console;
@@ -86,14 +84,14 @@ public final class Explorer {
 
   private Page.Analysis analysis(Survey survey, @Nullable Drawing common) {
     Result result = survey.result();
-    ContourCalls heard = survey.contours();
+    boolean cheap = survey.cheap();
     Map<Page.Node, Set<Page.Node>> contours =
-        heard == null ? null : heard.graph(atlas, MOST_CONTOURS);
-    boolean cheap = survey.isCheap();
+        cheap ? ContourCalls.of(atlas, survey.spec(), budget) : null;
     return new Page.Analysis(
         survey.spec().toString(),
         survey.label(),
-        notes(result),
+        result.degraded(),
+        result.notes(),
         Totals.of(result),
         setsOf(result, Result.Site::targets),
         setsOf(result, Result.Site::via),
@@ -114,17 +112,5 @@ public final class Explorer {
             site ->
                 site.reachable() ? atlas.set(part.apply(site).stream().mapToInt(atlas::thing)) : -1)
         .toList();
-  }
-
-  private static List<String> notes(Result result) {
-    List<String> notes = new ArrayList<>(result.notes());
-    if (result.degraded()) {
-      notes.add(
-          0,
-          "Degraded: part of the program had less context than "
-              + result.analysis()
-              + " asks for. No call is missed, but a site may show more targets.");
-    }
-    return notes;
   }
 }

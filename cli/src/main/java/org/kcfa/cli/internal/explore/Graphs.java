@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.Result;
 import org.kcfa.cli.internal.graph.Drawing;
 import org.kcfa.cli.internal.graph.Elk;
+import org.kcfa.cli.internal.graph.LoopEntry;
 import org.kcfa.cli.internal.graph.Sketch;
 import org.kcfa.cli.internal.terminal.Text;
+import org.kcfa.reader.Position;
 
 /**
  * Lays out a page's call graphs. A small one is drawn whole. Any node can be shown between its
@@ -49,11 +51,14 @@ final class Graphs {
       calls.put(new Page.Node(procedure, ""), new HashSet<>());
     }
     for (Result result : results) {
+      for (LoopEntry entry : LoopEntry.of(atlas.program, result)) {
+        requireNonNull(calls.get(node(entry.caller()))).add(node(entry.loop()));
+      }
       for (Result.Site site : result.sites()) {
-        Page.Node caller = new Page.Node(atlas.procedure(site.caller()), "");
+        Set<Page.Node> callees = requireNonNull(calls.get(node(site.caller())));
         for (Result.Target target : Iterables.concat(site.targets(), site.via())) {
           if (target.kind() == Result.Target.Kind.PROCEDURE) {
-            requireNonNull(calls.get(caller)).add(new Page.Node(atlas.thing(target), ""));
+            callees.add(new Page.Node(atlas.thing(target), ""));
           }
         }
       }
@@ -61,7 +66,11 @@ final class Graphs {
     return calls;
   }
 
-  /** Lays out a graph. */
+  private Page.Node node(@Nullable Position procedure) {
+    return new Page.Node(atlas.procedure(procedure), "");
+  }
+
+  /** Lays out a graph, whose whole drawing is made here unless it is given. */
   Page.Graph graph(Map<Page.Node, Set<Page.Node>> calls, @Nullable Drawing whole) {
     List<List<Integer>> callees = numbered(calls);
     int[] callers = new int[callees.size()];

@@ -63,6 +63,7 @@ record Page(
   record Analysis(
       String spec,
       String label,
+      boolean degraded,
       List<String> notes,
       Totals totals,
       List<Integer> targets,
@@ -84,7 +85,7 @@ record Page(
 
   record Chain(String caption, List<Hop> hops) {}
 
-  record Hop(String text, String context, @Nullable Extent at, List<Merge> merges) {}
+  record Hop(String text, String context, @Nullable Extent at, String place, List<Merge> merges) {}
 
   record Merge(
       String opening, String arriving, String leaving, String closing, @Nullable Extent at) {}

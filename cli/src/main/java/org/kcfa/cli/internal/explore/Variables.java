@@ -1,12 +1,14 @@
 package org.kcfa.cli.internal.explore;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,8 +71,9 @@ final class Variables {
         Span use = reference.origin().span();
         Page.Extent bound = atlas.extent(name);
         Page.Extent at = atlas.extent(use);
-        // A reference that a derived form makes up has the span of that whole form.
-        if (bound != null && at != null && use.end() - use.start() == name.end() - name.start()) {
+        // A reference that a derived form makes up has the span of that form, or of the binding.
+        boolean written = !use.equals(name) && use.end() - use.start() == name.end() - name.start();
+        if (written && bound != null && at != null) {
           uses.computeIfAbsent(bound, unused -> new TreeSet<>()).add(at.start());
         }
       }
@@ -103,30 +106,23 @@ final class Variables {
 
   private Page.Bindings bindings(Solution solution, List<Var> same, int most) {
     DeepStack.stopIfInterrupted();
-    List<Value> joined = new ArrayList<>();
-    Map<Context, List<Value>> byContext = new LinkedHashMap<>();
-    for (Var copy : same) {
-      joined.addAll(solution.values(copy));
-      if (solution instanceof SolverSolution contextual) {
-        contextual
-            .bindings(copy)
-            .forEach(
-                (context, values) ->
-                    byContext.computeIfAbsent(context, unused -> new ArrayList<>()).addAll(values));
-      }
+    List<Value> joined = same.stream().flatMap(copy -> solution.values(copy).stream()).toList();
+    List<Map<Context, Collection<Value>>> byCopy =
+        !joined.isEmpty() && solution instanceof SolverSolution contextual
+            ? same.stream().map(contextual::bindings).toList()
+            : List.of();
+    Set<Context> contexts = new LinkedHashSet<>();
+    byCopy.forEach(bindings -> contexts.addAll(bindings.keySet()));
+    if (contexts.stream().allMatch(Context::isEmpty)) {
+      contexts.clear();
     }
-    if (joined.isEmpty() || byContext.keySet().stream().allMatch(Context::isEmpty)) {
-      byContext.clear();
+    List<Page.Binding> first = new ArrayList<>();
+    for (Context context : Iterables.limit(contexts, most)) {
+      List<Value> values = new ArrayList<>();
+      byCopy.forEach(bindings -> values.addAll(bindings.getOrDefault(context, List.of())));
+      first.add(new Page.Binding(atlas.words.context(context).toString(), set(values)));
     }
-    List<Page.Binding> first =
-        byContext.entrySet().stream()
-            .limit(most)
-            .map(
-                one ->
-                    new Page.Binding(
-                        atlas.words.context(one.getKey()).toString(), set(one.getValue())))
-            .toList();
-    return new Page.Bindings(set(joined), byContext.size(), first);
+    return new Page.Bindings(set(joined), contexts.size(), first);
   }
 
   private int set(List<Value> values) {

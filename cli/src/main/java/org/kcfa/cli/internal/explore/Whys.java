@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kcfa.cfa.Result;
 import org.kcfa.cfa.internal.Budget;
 import org.kcfa.cfa.internal.Spec;
-import org.kcfa.cfa.internal.solver.Policy;
 import org.kcfa.cfa.internal.why.Edge;
 import org.kcfa.cfa.internal.why.Explainer;
 import org.kcfa.cfa.internal.why.Explanation;
@@ -21,7 +21,10 @@ import org.kcfa.reader.internal.DeepStack;
 
 /** Explains as many of an analysis's edges as a page has room for, the most telling first. */
 final class Whys {
-  private static final int MOST_EDGES = 1_500;
+  private static final int MOST_EDGES = 3_000;
+
+  /** A chain takes time in proportion to the program, so edges times sites is bounded too. */
+  private static final int MOST_WORK = 8_000_000;
 
   /**
    * Up to this many sites, every edge gets a verdict, for which up to ten more analyses are run.
@@ -50,7 +53,7 @@ final class Whys {
    * @param ladder the page's k-CFAs, from k = 0 up
    */
   static Map<String, Page.Why> of(Atlas atlas, Survey survey, List<Survey> ladder, Budget budget) {
-    List<Survey> cheap = ladder.stream().takeWhile(Survey::isCheap).toList();
+    List<Survey> cheap = ladder.stream().takeWhile(Survey::cheap).toList();
     boolean thorough = atlas.sites.size() <= FEW_SITES && cheap.size() == ladder.size();
     return new Whys(atlas, survey).explain(Iterables.getLast(cheap), thorough, budget);
   }
@@ -63,8 +66,7 @@ final class Whys {
       DeepStack.stopIfInterrupted();
       Edge edge = candidate.edge();
       // The explainer's own run is a different one if time ran out in it.
-      if (Edge.of(explainer.result().sites().get(candidate.site())).stream()
-          .anyMatch(own -> own.via() == edge.via() && own.target().equals(edge.target()))) {
+      if (has(explainer.result(), candidate.site(), edge)) {
         whys.putIfAbsent(
             candidate.site() + ":" + atlas.thing(edge.target()),
             thorough || candidate.removed() || !spec.isSound()
@@ -76,22 +78,26 @@ final class Whys {
   }
 
   private List<Candidate> candidates(Survey finest, boolean withDirect) {
-    Policy policy = survey.spec().policy();
-    boolean onLadder = policy == null || survey.label().startsWith("k = ");
+    boolean onLadder = survey.spec().policy() == null || survey.k() >= 0;
     List<Candidate> candidates = new ArrayList<>();
     for (int site = 0; site < atlas.sites.size(); site++) {
       int[] ranks = new int[2];
       for (Edge edge : Edge.of(survey.result().sites().get(site))) {
         if (withDirect || edge.via() || !edge.site().direct()) {
-          boolean removed = onLadder && !finest.has(site, edge);
+          boolean removed = onLadder && !has(finest.result(), site, edge);
           candidates.add(new Candidate(site, edge, removed, ranks[removed ? 1 : 0]++));
         }
       }
     }
     return candidates.stream()
         .sorted(Comparator.comparingInt(Candidate::rank).thenComparing(one -> !one.removed()))
-        .limit(MOST_EDGES)
+        .limit(Math.min(MOST_EDGES, MOST_WORK / (atlas.sites.size() + 1)))
         .toList();
+  }
+
+  private static boolean has(Result result, int site, Edge edge) {
+    Result.Site found = result.sites().get(site);
+    return (edge.via() ? found.via() : found.targets()).contains(edge.target());
   }
 
   private Page.Why judged(Explanation explanation) {
@@ -125,7 +131,12 @@ final class Whys {
     for (FlowStep step : steps) {
       String context = step.context().isEmpty() ? "" : step.context().toString();
       hops.add(
-          new Page.Hop(StepText.of(step), context, atlas.extent(step.span()), new ArrayList<>()));
+          new Page.Hop(
+              StepText.of(step),
+              context,
+              atlas.extent(step.span()),
+              atlas.place(step.span().position()),
+              new ArrayList<>()));
     }
     return new Page.Chain(caption, hops);
   }

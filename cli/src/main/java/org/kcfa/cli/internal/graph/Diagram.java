@@ -1,12 +1,17 @@
 package org.kcfa.cli.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.Result;
 import org.kcfa.cli.internal.report.Targets;
+import org.kcfa.cps.internal.ir.CpsProgram;
+import org.kcfa.reader.Position;
 
 /** What the picture of a call graph has in it. */
 final class Diagram {
@@ -36,14 +41,17 @@ final class Diagram {
   private final Map<Object, Integer> indices = new HashMap<>();
 
   /** Direct calls of built-ins are drawn only with {@code all}. */
-  Diagram(Result result, boolean all) {
+  Diagram(CpsProgram program, Result result, boolean all) {
     shapes.add(new Shape("top level", Look.TOP));
     for (Result.Procedure procedure : result.procedures()) {
       Look look = procedure.reachable() ? Look.PROCEDURE : Look.UNREACHABLE;
       shape(procedure.id().toString(), procedure.label(), look);
     }
+    for (LoopEntry entry : LoopEntry.of(program, result)) {
+      link(procedure(entry.caller()), procedure(entry.loop()), Way.DIRECT);
+    }
     for (Result.Site site : result.sites()) {
-      int caller = indices.getOrDefault(String.valueOf(site.caller()), 0);
+      int caller = procedure(site.caller());
       List<Result.Target> targets =
           site.targets().stream()
               .filter(one -> all || !site.direct() || one.kind() != Result.Target.Kind.BUILT_IN)
@@ -51,6 +59,10 @@ final class Diagram {
       call(caller, targets, site.direct() ? Way.DIRECT : Way.INDIRECT);
       call(caller, site.via(), Way.VIA);
     }
+  }
+
+  private int procedure(@Nullable Position id) {
+    return id == null ? 0 : requireNonNull(indices.get(id.toString()));
   }
 
   private void call(int caller, List<Result.Target> targets, Way way) {

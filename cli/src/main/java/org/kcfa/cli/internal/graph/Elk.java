@@ -66,7 +66,7 @@ public final class Elk {
     graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 16.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 64.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 60.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 16.0);
     if (curved) {
       graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.SPLINES);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.xml.XmlEscapers;
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.List;
 import java.util.Locale;
 import org.kcfa.cfa.Result;
@@ -11,11 +12,12 @@ import org.kcfa.cli.internal.command.CommandException;
 import org.kcfa.cli.internal.command.ExitStatus;
 import org.kcfa.cli.internal.terminal.Output;
 import org.kcfa.cli.internal.terminal.Text;
+import org.kcfa.cps.internal.ir.CpsProgram;
 
 /** The call graph as a picture. */
 public final class SvgReport {
   /** The most edges that are laid out; the time grows faster than their number. */
-  public static final int MOST_EDGES = 10_000;
+  public static final int MOST_EDGES = 3_000;
 
   private static final int LABEL_WIDTH = 40;
   private static final int LEGEND_HEIGHT = 36;
@@ -47,8 +49,8 @@ public final class SvgReport {
   private SvgReport() {}
 
   /** Prints the graph. Direct calls of built-ins are drawn only with {@code all}. */
-  public static void print(Output out, Result result, boolean all) {
-    Diagram diagram = new Diagram(result, all);
+  public static void print(Output out, CpsProgram program, Result result, boolean all) {
+    Diagram diagram = new Diagram(program, result, all);
     if (diagram.calls.size() > MOST_EDGES) {
       throw new CommandException(
           ExitStatus.LIMIT,
@@ -115,7 +117,7 @@ public final class SvgReport {
     return XmlEscapers.xmlContentEscaper().escape(text);
   }
 
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   private static void line(Output out, String format, Object... arguments) {
     out.println(String.format(Locale.ROOT, format, arguments));
   }

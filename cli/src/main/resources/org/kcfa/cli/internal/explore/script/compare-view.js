@@ -1,7 +1,7 @@
 import { page } from "./data.js";
 import { count, html, refill } from "./dom.js";
 import { differs, targetCount } from "./edges.js";
-import { rowList, segments, sidePanel, siteRow } from "./parts.js";
+import { degradedNote, rowList, segments, sidePanel, siteRow } from "./parts.js";
 import { currentScene } from "./scenes.js";
 import { dimmedBy, extentOf, sourcePane } from "./source.js";
 import { spotPanel } from "./spot-panel.js";
@@ -22,7 +22,10 @@ function differencePanel(sites, analysis, rival) {
       : `differs from ${label} at ${count(sites.length, "site")}`;
   return [
     html("p", "finding", html("strong", "", count(totals.edges, "edge")), `; ${finding}`),
-    rowList(sites, (site) => siteRow(site, html("span", "amount", `→ ${targetCount(site, analysis)}`))),
+    degradedNote(analysis),
+    rowList(sites, (site) =>
+      siteRow(site, html("span", "amount", `→ ${targetCount(site, analysis)}`)),
+    ),
     ...notes.map((note) => html("p", "note", note)),
   ];
 }
@@ -40,7 +43,11 @@ function comparedColumn(side) {
     refill(bar, [analysis], () => [
       segments(
         "Analysis",
-        page.analyses.map(({ label }, one) => [label, one === analysis, () => update({ [side]: one })]),
+        page.analyses.map(({ label }, one) => [
+          label,
+          one === analysis,
+          () => update({ [side]: one }),
+        ]),
       ),
     ]);
     const shown = state.spot ?? pointer.spot;
@@ -48,10 +55,16 @@ function comparedColumn(side) {
       shown ? spotPanel(shown, analysis, [rival]) : differencePanel(sites, analysis, rival),
     );
     pane.draw(currentScene(analysis, [rival], sites), dimmedBy(analysis));
-    pane.follow(state.spot ? [extentOf(state.spot)] : sites.slice(0, 4).map((site) => page.sites[site].at));
+    pane.follow(
+      state.spot ? [extentOf(state.spot)] : sites.slice(0, 4).map((site) => page.sites[site].at),
+    );
   }
 
-  return { element: html("section", "column", bar, pane.element, panel), scroller: pane.element, render };
+  return {
+    element: html("section", "column", bar, pane.element, panel),
+    scroller: pane.element,
+    render,
+  };
 }
 
 /**
@@ -72,9 +85,14 @@ export function compareView() {
   }
 
   function render() {
-    const sites = [...page.sites.keys()].filter((site) => differs(site, state.analysis, state.other));
+    const sites = [...page.sites.keys()].filter((site) =>
+      differs(site, state.analysis, state.other),
+    );
     for (const column of columns) column.render(sites);
   }
 
-  return { element: html("div", "view halves", ...columns.map((column) => column.element)), render };
+  return {
+    element: html("div", "view halves", ...columns.map((column) => column.element)),
+    render,
+  };
 }

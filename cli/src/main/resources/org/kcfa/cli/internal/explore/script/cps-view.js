@@ -79,10 +79,18 @@ export function cpsView() {
   /** @param {CpsLink | null} link */
   function show(link) {
     const twins = link?.role.match(/variable|temporary/)
-      ? page.cps.links.filter((one) => one.role === link.role && one.source.start === link.source.start)
+      ? page.cps.links.filter(
+          (one) => one.role === link.role && one.source.start === link.source.start,
+        )
       : [link].filter((one) => one !== null);
     left.draw(linkedScene(source, link ? [link.source] : []), dimmedBy(state.analysis));
-    right.draw(linkedScene(converted, twins.map((twin) => twin.at)), null);
+    right.draw(
+      linkedScene(
+        converted,
+        twins.map((twin) => twin.at),
+      ),
+      null,
+    );
     refill(caption, [link?.role], () => [
       link ? ROLES[link.role] : "Point at either side to see its counterpart. Click to keep it.",
     ]);
@@ -104,7 +112,11 @@ export function cpsView() {
     });
   }
   listen(left, linkFromSource, (link) => right.reveal([link.at]));
-  listen(right, (offset) => linkAround("at", offset), (link) => left.reveal([link.source]));
+  listen(
+    right,
+    (offset) => linkAround("at", offset),
+    (link) => left.reveal([link.source]),
+  );
 
   function render() {
     const link = selected();
@@ -114,7 +126,8 @@ export function cpsView() {
   }
 
   /** @type {(title: string, pane: Pane) => HTMLElement} */
-  const titled = (title, pane) => html("section", "column", html("h2", "bar kicker", title), pane.element);
+  const titled = (title, pane) =>
+    html("section", "column", html("h2", "bar kicker", title), pane.element);
   const halves = [titled("Source", left), titled("Continuation-passing style", right)];
   return { element: html("div", "view halves", ...halves, caption), render };
 }

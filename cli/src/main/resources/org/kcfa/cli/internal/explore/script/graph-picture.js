@@ -85,7 +85,10 @@ export function wholePicture(graph, drawing, chosen) {
 export function nearPicture(graph, centre) {
   const { callers, callees } = neighbours(graph, centre);
   const sides = [callers, callees].map((side) => side.filter((node) => node !== centre));
-  const shape = [...sides.map((side) => Math.min(side.length, SIDE)), Number(callees.includes(centre))];
+  const shape = [
+    ...sides.map((side) => Math.min(side.length, SIDE)),
+    Number(callees.includes(centre)),
+  ];
   const drawing = page.neighbourhoods[shape.join()];
   const shapes = drawing.curves.map(({ path }) => curveShape(path, ""));
   shapes.push(nodeShape(graph.nodes[centre], drawing.boxes[0], true));
@@ -107,6 +110,10 @@ export function nearPicture(graph, centre) {
 export function arrowheads() {
   const size = { markerUnits: "userSpaceOnUse", markerWidth: 11, markerHeight: 10 };
   const head = (/** @type {string} */ id) =>
-    svg("marker", { id, ...size, refX: 10, refY: 5, orient: "auto" }, svg("path", { d: "M0,0 11,5 0,10z" }));
+    svg(
+      "marker",
+      { id, ...size, refX: 10, refY: 5, orient: "auto" },
+      svg("path", { d: "M0,0 11,5 0,10z" }),
+    );
   return svg("defs", {}, head("head"), head("faint-head"));
 }

@@ -1,12 +1,17 @@
 import { page, procedureLabel } from "./data.js";
 import { button, count, html, refill } from "./dom.js";
 import { arrowheads, nearPicture, neighbours, selectNode, wholePicture } from "./graph-picture.js";
-import { heading, leftOut, rowList, segments, sidePanel } from "./parts.js";
+import { degradedNote, heading, leftOut, rowList, segments, sidePanel } from "./parts.js";
 import { state, update } from "./state.js";
 import { Viewport } from "./viewport.js";
 
-/** A graph with more nodes than this is too small to read when it is shown whole. */
-const FEW_NODES = 30;
+/**
+ * Tells whether a drawing can be read when all of it is on the screen.
+ * @param {Drawing} drawing
+ */
+function isLegible({ width, height }) {
+  return width <= 1500 && height <= 1000;
+}
 
 /**
  * Returns the node of the selected procedure, or of the one around the selected site, or -1.
@@ -29,7 +34,12 @@ function nodeList(title, nodes) {
     button(
       "entry",
       () => selectNode(node),
-      html("span", "label code", `${procedureLabel(node.procedure)} `, html("span", "faint", node.context)),
+      html(
+        "span",
+        "label code",
+        `${procedureLabel(node.procedure)} `,
+        html("span", "faint", node.context),
+      ),
     );
   return [html("h3", "", title), rowList(nodes, row)];
 }
@@ -40,19 +50,34 @@ function nodeList(title, nodes) {
  * @returns {Child[]}
  */
 function nodePanel(graph, centre) {
-  const { spec, label, contours, totals } = page.analyses[state.analysis];
+  const { spec, label, contours, totals, degraded } = page.analyses[state.analysis];
   const { procedure, context } = graph.nodes[centre];
   const { callers, callees } = neighbours(graph, centre);
   const nodes = (/** @type {number[]} */ indices) => indices.map((index) => graph.nodes[index]);
   const copies = graph.nodes.filter((node) => node.procedure === procedure);
   const lacking = state.contours && !contours;
-  const single = totals.contours <= totals.reachableProcedures + 1;
+  const single = !degraded && totals.contours <= totals.reachableProcedures + 1;
   return [
-    heading(context ? `Contour ${context}` : "Procedure", procedureLabel(procedure)),
-    lacking && single && html("p", "note", `Under ${label} each procedure has one contour. Raise k to split them.`),
-    lacking && !single &&
-      leftOut(`${count(totals.contours, "contour")} are too many for the page. This shows them being made:`, "trace", "-a", spec),
-    !graph.whole && html("p", "faint", `This graph of ${count(graph.nodes.length, "node")} is too large to draw whole.`),
+    heading(context ? `Contour ${context}` : `Under ${label}`, procedureLabel(procedure)),
+    procedure >= 0 && button("back", () => update({ view: "flow" }), "Show in the source"),
+    degradedNote(state.analysis),
+    lacking &&
+      single &&
+      html("p", "note", `Under ${label} each procedure has one contour. Raise k to split them.`),
+    lacking &&
+      !single &&
+      leftOut(
+        `The contours of ${label} were left out, for their cost. This shows the first being made:`,
+        "trace",
+        "-a",
+        spec,
+      ),
+    !graph.whole &&
+      html(
+        "p",
+        "faint",
+        `This graph of ${count(graph.nodes.length, "node")} is too large to draw whole.`,
+      ),
     ...(copies.length > 1 ? nodeList(count(copies.length, "contour"), copies) : []),
     ...(procedure < 0 ? [] : nodeList(count(callers.length, "caller"), nodes(callers))),
     ...nodeList(count(callees.length, "callee"), nodes(callees)),
@@ -68,7 +93,11 @@ export function graphView() {
   viewport.element.append(arrowheads());
   const panel = sidePanel("Node");
   const switches = html("div", "switches");
-  const search = html("input", { type: "search", placeholder: "Find a procedure", "aria-label": "Find a procedure" });
+  const search = html("input", {
+    type: "search",
+    placeholder: "Find a procedure",
+    "aria-label": "Find a procedure",
+  });
   /** @type {Drawing | null} */
   let fitted = null;
 
@@ -89,10 +118,14 @@ export function graphView() {
     const graph = shownGraph();
     const chosen = chosenNode(graph);
     const centre = Math.max(0, chosen);
-    const whole = (state.near ?? graph.nodes.length > FEW_NODES) ? undefined : graph.whole;
-    const { drawing, shapes } = whole ? wholePicture(graph, whole, chosen) : nearPicture(graph, centre);
+    const near = state.near ?? !(graph.whole && isLegible(graph.whole));
+    const whole = near ? undefined : graph.whole;
+    const { drawing, shapes } = whole
+      ? wholePicture(graph, whole, chosen)
+      : nearPicture(graph, centre);
     viewport.content.replaceChildren(...shapes);
-    if (!whole || fitted?.width !== whole.width || fitted.height !== whole.height) viewport.fit(drawing);
+    if (!whole || fitted?.width !== whole.width || fitted.height !== whole.height)
+      viewport.fit(drawing);
     if (whole && chosen >= 0) viewport.reveal(whole.boxes[chosen]);
     fitted = drawing;
     refill(switches, [state.contours, !whole, !graph.whole], () => [
@@ -107,7 +140,9 @@ export function graphView() {
         ]),
     ]);
     refill(panel, [state.analysis, state.contours, centre, search.value], () =>
-      search.value.trim() ? nodeList(`${count(matches().length, "node")} found`, matches()) : nodePanel(graph, centre),
+      search.value.trim()
+        ? nodeList(`${count(matches().length, "node")} found`, matches())
+        : nodePanel(graph, centre),
     );
   }
 
@@ -125,7 +160,12 @@ export function graphView() {
     button("", () => viewport.fit(), "Fit"),
     button({ "aria-label": "Zoom in" }, () => viewport.zoom(1.3), "+"),
   );
-  const column = html("section", "column", html("div", "bar", switches, search, zooms), viewport.element);
+  const column = html(
+    "section",
+    "column",
+    html("div", "bar", switches, search, zooms),
+    viewport.element,
+  );
   return {
     element: html("div", "view beside", column, panel),
     render() {

@@ -7,12 +7,12 @@ import { stepBy } from "./steps-view.js";
 
 const HELP = [
   ["← →", "the previous or next call, lambda or variable; in Steps, one step"],
-  ["p n", "the previous or next call that takes an analysis"],
+  ["p n", "the previous or next higher-order call"],
   ["Enter", "why the first arrow is there; Tab reaches the others"],
   ["Esc", "back, and then no selection"],
   ["[ ]", "the previous or next analysis"],
   ["1 – 5", "the views"],
-  ["✕", "a dotted arrow that another analysis reports, and this one does not"],
+  ["✕", "a dotted arrow or edge that another analysis reports, and this one does not"],
   ["✓", "a call that really happened, on a page made with -a observed"],
   ["via", "a dashed arrow: a built-in such as map makes the call"],
   ["◆", "where two callers merge"],
@@ -23,7 +23,11 @@ export const helpDialog = html(
   { "aria-label": "Keys and signs" },
   html("h2", "", "Keys and signs"),
   html("dl", "", ...HELP.flatMap(([key, use]) => [html("dt", "code", key), html("dd", "", use)])),
-  html("p", "faint", "Unreachable code is dimmed and slanted. The page's address restores the selection."),
+  html(
+    "p",
+    "faint",
+    "Unreachable code is dimmed and slanted. The page's address restores the selection.",
+  ),
   button("action", () => helpDialog.close(), "Close"),
 );
 
@@ -37,6 +41,9 @@ function travel(spots, way) {
   const here = state.spot && extentOf(state.spot).start;
   const next = ordered.find((spot) => here === null || (extentOf(spot).start - here) * way > 0);
   select(next ?? ordered[0] ?? null);
+  // Enter must then not press whichever button was used last.
+  const pane = document.querySelector(".view:not([inert]) .pane");
+  if (pane instanceof HTMLElement) pane.focus({ preventScroll: true });
 }
 
 function explainFirst() {

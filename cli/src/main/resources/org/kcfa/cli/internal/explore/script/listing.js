@@ -43,7 +43,8 @@ function inksOf(text) {
       ink = "comment";
     } else if (bracket) ink = "bracket";
     else if (literal || CONSTANT.test(word)) ink = "literal";
-    else if (KEYWORDS.has(word.toLowerCase()) && "([".includes(text[token.index - 1])) ink = "keyword";
+    else if (KEYWORDS.has(word.toLowerCase()) && "([".includes(text[token.index - 1]))
+      ink = "keyword";
     inks.fill(INKS.indexOf(ink), token.index, TOKEN.lastIndex);
   }
   return inks;

@@ -3,7 +3,7 @@
 import { page } from "./data.js";
 import { count, figure, html } from "./dom.js";
 import { openSites, targetCount } from "./edges.js";
-import { rowList, siteRow } from "./parts.js";
+import { degradedNote, rowList, siteRow } from "./parts.js";
 
 /** @param {number} current */
 function totalsTable(current) {
@@ -33,11 +33,16 @@ export function overviewPanel(analysis) {
     return siteRow(site, html("span", "amount", found));
   };
   return [
-    html("p", "kicker", `${count(page.procedures, "procedure")}, ${count(page.sites.length, "call")}`),
+    html(
+      "p",
+      "kicker",
+      `${count(page.procedures, "procedure")}, ${count(page.sites.length, "call")}`,
+    ),
     html("p", "finding", "Point at a call, a lambda or a variable. Click to keep it."),
     totalsTable(analysis),
+    degradedNote(analysis),
     ...notes.map((note) => html("p", "note", note)),
-    html("h3", "", openSites.length > 0 ? "Calls that take an analysis" : "Every call names its target."),
+    html("h3", "", openSites.length > 0 ? "Higher-order calls" : "Every call names its target."),
     rowList(openSites, row),
   ];
 }

@@ -49,8 +49,14 @@ interface CpsLink {
 interface Analysis {
   spec: string;
   label: string;
+  degraded: boolean;
   notes: string[];
-  totals: { edges: number; singleTargetSites: number; reachableProcedures: number; contours: number };
+  totals: {
+    edges: number;
+    singleTargetSites: number;
+    reachableProcedures: number;
+    contours: number;
+  };
   targets: number[];
   via: number[];
   unreachable: number[];
@@ -71,6 +77,7 @@ interface Hop {
   text: string;
   context: string;
   at?: Extent;
+  place: string;
   merges: Merge[];
 }
 

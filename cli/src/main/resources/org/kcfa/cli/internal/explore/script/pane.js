@@ -1,12 +1,13 @@
 // A listing that scrolls. Only the lines in sight are in the document, so size costs nothing.
 
-import { arrowShape, badge } from "./arrows.js";
+import { arrowShape, tagShapes } from "./arrows.js";
 import { html, svg } from "./dom.js";
 import { rowOf } from "./rows.js";
 
 /** @import { Listing } from "./listing.js" */
 
 const SPARE_LINES = 20;
+const FEW_ARROWS = 8;
 const PROBE = "0".repeat(100);
 
 export class Pane {
@@ -56,25 +57,19 @@ export class Pane {
     this.#fill();
     const cell = this.#cell;
     const box = (/** @type {Extent} */ extent) => this.#box(extent, cell);
+    const size = (/** @type {Mark} */ { at }) => at.end - at.start;
+    const outerFirst = scene.marks.toSorted((a, b) => size(b) - size(a));
+    const outlines = scene.marks.filter((mark) => mark.look.includes("chosen"));
     this.#marks.replaceChildren(
-      ...scene.marks.map(({ at, look }) => svg("rect", { ...box(at), rx: 5, class: look })),
+      ...outerFirst.map(({ at, look }) => svg("rect", { ...box(at), rx: 5, class: look })),
+      ...outlines.map(({ at, look }) =>
+        svg("rect", { ...box(at), rx: 5, class: `${look} outline` }),
+      ),
     );
-    /** @type {Map<number, number>} */
-    const stacked = new Map();
-    const tags = scene.marks.flatMap(({ at, look, tag }) => {
-      if (!tag) return [];
-      const { x, y, width, height } = box(at);
-      const before = stacked.get(at.start) ?? 0;
-      const word = tag.length > 3;
-      if (!word) stacked.set(at.start, before + 1);
-      const centre = word
-        ? { x: x + width / 2, y: y - height * 0.5 }
-        : { x: x + (before * 0.8 - 0.15) * height, y: y - height * 0.08 };
-      return badge(tag, centre, height * 0.38, look);
-    });
+    this.#arrows.classList.toggle("crowded", scene.arrows.length > FEW_ARROWS);
     this.#arrows.replaceChildren(
       ...scene.arrows.map((arrow) => arrowShape(arrow, box(arrow.from), box(arrow.to))),
-      ...tags,
+      ...tagShapes(scene.marks, box),
     );
   }
 

@@ -87,7 +87,19 @@ export function segments(label, choices) {
   );
 }
 
+/** @param {number} analysis */
+export function degradedNote(analysis) {
+  const { degraded, label } = page.analyses[analysis];
+  const rest = ` part of the program had less context than ${label} asks for. No call is missed.`;
+  return degraded && html("p", "note", html("strong", "", "Degraded:"), rest);
+}
+
 /** @param {string} label */
 export function sidePanel(label) {
-  return html("aside", { class: "panel", tabindex: -1, "aria-label": label, "aria-live": "polite" });
+  return html("aside", {
+    class: "panel",
+    tabindex: -1,
+    "aria-label": label,
+    "aria-live": "polite",
+  });
 }

@@ -8,6 +8,15 @@ import { explain, pointer, sameSpot, state } from "./state.js";
 export const MOST_ARROWS = 30;
 
 /**
+ * Tells whether there is room for an arrow between two places.
+ * @param {Extent} one
+ * @param {Extent} other
+ */
+export function areApart(one, other) {
+  return Math.abs(one.start - other.start) > 1;
+}
+
+/**
  * Keeps the arrows that are shortest, since more than a few dozen cannot be told apart.
  * @param {Arrow[]} arrows
  */
@@ -130,19 +139,16 @@ export function chainScene(why) {
   for (const chain of why.chains) {
     /** @type {Extent | null} */
     let last = null;
-    const visit = (/** @type {Mark} */ mark) => {
-      scene.marks.push(mark);
-      if (last && last.start !== mark.at.start) {
-        scene.arrows.push({ from: last, to: mark.at, look: "hop" });
-      }
-      last = mark.at;
-    };
     for (const hop of chain.hops) {
       number++;
-      if (hop.at) visit({ at: headOf(hop.at), look: "hop", tag: String(number) });
       for (const { at } of hop.merges) {
-        if (at) visit({ at: headOf(at), look: "merge", tag: "◆ merge" });
+        if (at) scene.marks.push({ at: headOf(at), look: "merge chosen", tag: "◆ merge" });
       }
+      if (!hop.at) continue;
+      const at = headOf(hop.at);
+      scene.marks.push({ at, look: "hop", tag: String(number) });
+      if (last && areApart(last, at)) scene.arrows.push({ from: last, to: at, look: "hop" });
+      last = at;
     }
   }
   return scene;

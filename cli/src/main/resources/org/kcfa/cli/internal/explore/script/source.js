@@ -14,7 +14,10 @@ export const source = new Listing(page.text, page.files);
 export function headOf(extent) {
   const { start, end } = source.firstLine(extent);
   const head = /^[([]\s*(?:define|lambda|λ|named-lambda)\s[^)\]]*[)\]]|^[([]let\*?\s+[^\s([]+/i;
-  return { start, end: start + (head.exec(page.text.slice(start, end))?.[0].length ?? end - start) };
+  return {
+    start,
+    end: start + (head.exec(page.text.slice(start, end))?.[0].length ?? end - start),
+  };
 }
 
 /** @param {Spot} spot */
@@ -98,7 +101,7 @@ export function dimmedBy(analysis) {
 export function sourcePane() {
   const pane = new Pane(source, "Source");
   pane.element.addEventListener("mousemove", (event) => {
-    const onArrow = event.target instanceof SVGElement;
+    const onArrow = state.spot !== null && event.target instanceof SVGElement;
     const spot = onArrow ? null : spotAt(pane.offsetAt(event));
     pane.element.classList.toggle("pointing", spot !== null);
     hover(spot);

@@ -3,7 +3,7 @@
 import { page, procedureLabel, setAt } from "./data.js";
 import { button, count, figure, html } from "./dom.js";
 import { edgesFrom, edgesTo, happened, observed, reports } from "./edges.js";
-import { heading, leftOut, rowList, siteLabel } from "./parts.js";
+import { degradedNote, heading, leftOut, rowList, siteLabel } from "./parts.js";
 import { MOST_ARROWS } from "./scenes.js";
 import { explain, select } from "./state.js";
 
@@ -44,7 +44,12 @@ function edgeTable(edges, analysis, label) {
       }),
     );
   return [
-    html("div", "entry columns", html("span", "label", "Select one to see why"), strip(analysis, short)),
+    html(
+      "div",
+      "entry columns",
+      html("span", "label", "Select one to see why"),
+      strip(analysis, short),
+    ),
     rowList(edges, row),
     edges.length > MOST_ARROWS && html("p", "faint", `Arrows go to the nearest ${MOST_ARROWS}.`),
   ];
@@ -69,7 +74,9 @@ function sitePanel(site, analysis, rivals) {
   return [
     heading(`Call at ${place}, ${caller < 0 ? "at" : "in"} ${procedureLabel(caller)}`, text),
     verdict(targets < 0 ? "Not reached" : found, analysis),
-    ...edgeTable(edges, analysis, (edge) => html("span", "label code", page.things[edge.thing].label)),
+    ...edgeTable(edges, analysis, (edge) =>
+      html("span", "label code", page.things[edge.thing].label),
+    ),
   ];
 }
 
@@ -79,9 +86,11 @@ function procedurePanel(procedure, analysis, rivals) {
   const edges = edgesTo(procedure, analysis, rivals);
   const callers = edges.filter((edge) => !edge.gone).length;
   const dead = page.analyses[analysis].unreachable.includes(procedure);
+  const called =
+    callers > 0 ? `Called from ${count(callers, "site")}` : "Called, but by no written call,";
   return [
     heading(`Procedure at ${key}`, label),
-    verdict(dead ? "Never called" : `Called from ${count(callers, "site")}`, analysis),
+    verdict(dead ? "Never called" : called, analysis),
     ...edgeTable(edges, analysis, (edge) => siteLabel(edge.site)),
   ];
 }
@@ -110,15 +119,26 @@ function variablePanel(variable, analysis) {
   const title = heading(`Variable at ${place}`, label);
   if (size === 0 && !spec.includes("+")) {
     const note = "Only procedures, and data that holds them, are tracked. This shows the rest:";
-    return [title, verdict("No procedure", analysis), leftOut(note, "", "-a", "0cfa+types", "--vars")];
+    return [
+      title,
+      verdict("No procedure", analysis),
+      leftOut(note, "", "-a", "0cfa+types", "--vars"),
+    ];
   }
   const rest = `${count(contexts - first.length, "more context")} did not fit. In the REPL, :contexts lists all:`;
   return [
     title,
     verdict(found, analysis),
-    ...first.map((one) => html("section", "binding", html("h3", "code", one.context), valueChips(one.values))),
+    ...first.map((one) =>
+      html("section", "binding", html("h3", "code", one.context), valueChips(one.values)),
+    ),
     (contexts === 0 || contexts > first.length) &&
-      html("section", "binding", contexts > 0 && html("h3", "", "All contexts"), valueChips(values)),
+      html(
+        "section",
+        "binding",
+        contexts > 0 && html("h3", "", "All contexts"),
+        valueChips(values),
+      ),
     contexts > first.length && leftOut(rest, "repl"),
     size > MOST_VALUES && leftOut("This lists every value:", "", "-a", spec, "--vars", "--all"),
   ];
@@ -131,5 +151,6 @@ function variablePanel(variable, analysis) {
  */
 export function spotPanel({ kind, index }, analysis, rivals) {
   const build = { site: sitePanel, procedure: procedurePanel, variable: variablePanel }[kind];
-  return build(index, analysis, rivals);
+  const [title, finding, ...rest] = build(index, analysis, rivals);
+  return [title, finding, degradedNote(analysis), ...rest];
 }

@@ -3,7 +3,7 @@ import { button, count, figure, html, refill } from "./dom.js";
 import { observed } from "./edges.js";
 import { Pane } from "./pane.js";
 import { leftOut, rowList, sidePanel } from "./parts.js";
-import { MOST_ARROWS } from "./scenes.js";
+import { areApart, MOST_ARROWS } from "./scenes.js";
 import { headOf, source } from "./source.js";
 import { state, update } from "./state.js";
 
@@ -49,7 +49,9 @@ function stepScene(before, now) {
   /** @type {(events: SolverEvent[], look: (event: SolverEvent) => string) => Arrow[]} */
   const arrows = (events, look) =>
     events.flatMap((event) =>
-      event.from && event.to ? { from: headOf(event.from), to: headOf(event.to), look: look(event) } : [],
+      event.from && event.to && areApart(event.from, event.to)
+        ? { from: headOf(event.from), to: headOf(event.to), look: look(event) }
+        : [],
     );
   const isCall = (/** @type {SolverEvent} */ event) => event.verb === "edge";
   const past = arrows(before.filter(isCall), () => "past").slice(-MOST_ARROWS / 3);
@@ -73,17 +75,30 @@ function stepScene(before, now) {
  */
 function stepPanel(before, now) {
   const { spec, label, trace } = page.analyses[state.analysis];
-  if (state.analysis === observed) return [html("p", "finding", "A real run has no solver to step through.")];
-  if (!trace) return [leftOut(`The steps of ${label} were left out, for their cost. This prints them:`, "trace", "-a", spec)];
+  if (state.analysis === observed)
+    return [html("p", "finding", "A real run has no solver to step through.")];
+  if (!trace)
+    return [
+      leftOut(
+        `The steps of ${label} were left out, for their cost. This prints them:`,
+        "trace",
+        "-a",
+        spec,
+      ),
+    ];
   const { worklist, sets } = replay([...before, ...now]);
   const hasWorklist = spec.startsWith("hk");
   const atEnd = currentStep() === trace.steps.length;
   const more = ["-a", spec, "--limit", String(trace.steps.length * 10)];
   return [
     now.length === 0 && html("p", "finding", "Step forwards with the button or the → key."),
-    rowList(now, ({ verb, text }) => html("p", "event", html("span", "tag", verb), html("span", "", text))),
+    rowList(now, ({ verb, text }) =>
+      html("p", "event", html("span", "tag", verb), html("span", "", text)),
+    ),
     atEnd && trace.complete && html("p", "note", "Nothing more changes: this is the fixed point."),
-    atEnd && !trace.complete && leftOut("Later steps were left out. This prints more:", "trace", ...more),
+    atEnd &&
+      !trace.complete &&
+      leftOut("Later steps were left out. This prints more:", "trace", ...more),
     hasWorklist && html("h3", "", `Worklist: ${count(worklist.length, "pair")}`),
     hasWorklist && rowList(worklist, (pair) => html("p", "code member", pair)),
     sets.length > 0 && html("h3", "", hasWorklist ? "Boundto" : "Bindings"),
@@ -126,5 +141,8 @@ export function stepsView() {
     refill(panel, [state.analysis, step], () => stepPanel(before, now));
   }
 
-  return { element: html("div", "view beside", html("section", "column", controls, pane.element), panel), render };
+  return {
+    element: html("div", "view beside", html("section", "column", controls, pane.element), panel),
+    render,
+  };
 }

@@ -9,7 +9,8 @@ const rootElement = document.documentElement;
 
 function switchTheme() {
   const byDefault = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  rootElement.dataset.theme = (rootElement.dataset.theme ?? byDefault) === "dark" ? "light" : "dark";
+  rootElement.dataset.theme =
+    (rootElement.dataset.theme ?? byDefault) === "dark" ? "light" : "dark";
 }
 
 /** @param {number} factor */
@@ -20,7 +21,13 @@ function scaleCode(factor) {
 
 function analysisControl() {
   const last = page.analyses.length - 1;
-  const slider = html("input", { id: "analysis", type: "range", min: 0, max: last, "aria-label": "Analysis" });
+  const slider = html("input", {
+    id: "analysis",
+    type: "range",
+    min: 0,
+    max: last,
+    "aria-label": "Analysis",
+  });
   slider.addEventListener("input", () => update({ analysis: slider.valueAsNumber }));
   const stops = page.analyses.map(({ label, spec }, analysis) =>
     button({ tabindex: -1, title: spec }, () => update({ analysis }), label),
@@ -28,7 +35,8 @@ function analysisControl() {
   changes.addEventListener("change", () => {
     slider.valueAsNumber = state.analysis;
     slider.ariaValueText = page.analyses[state.analysis].label;
-    for (const [analysis, stop] of stops.entries()) stop.ariaPressed = String(analysis === state.analysis);
+    for (const [analysis, stop] of stops.entries())
+      stop.ariaPressed = String(analysis === state.analysis);
   });
   const control = html("div", "control", html("div", "stops", ...stops), slider);
   control.style.setProperty("--stops", String(stops.length));
@@ -47,7 +55,12 @@ export function toolbar(views) {
   return html(
     "header",
     "toolbar",
-    html("h1", { title: name }, html("span", "brand", "kcfa"), html("span", "file", name.replace(/.*\//, ""))),
+    html(
+      "h1",
+      { title: name },
+      html("span", "brand", "kcfa"),
+      html("span", "file", name.replace(/.*\//, "")),
+    ),
     html("nav", { "aria-label": "Views" }, ...tabs),
     analysisControl(),
     html(

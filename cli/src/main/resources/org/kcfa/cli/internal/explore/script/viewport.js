@@ -2,11 +2,16 @@ import { svg } from "./dom.js";
 
 const ZOOMS = { least: 0.05, most: 4 };
 const MARGIN = 24;
+const SLIP = 4;
 
 /** A surface that the wheel zooms and the pointer drags. */
 export class Viewport {
   content = svg("g", {});
-  element = svg("svg", { class: "viewport", role: "group", "aria-label": "Call graph" }, this.content);
+  element = svg(
+    "svg",
+    { class: "viewport", role: "group", "aria-label": "Call graph" },
+    this.content,
+  );
   #view = { x: 0, y: 0, scale: 1 };
   #size = { width: 1, height: 1 };
 
@@ -20,8 +25,19 @@ export class Viewport {
       },
       { passive: false },
     );
+    let dragged = 0;
+    this.element.addEventListener("pointerdown", () => {
+      dragged = 0;
+    });
+    // The node that a drag starts on stays under the pointer, and must not take it for a click.
+    this.element.addEventListener(
+      "click",
+      (event) => dragged > SLIP && event.stopPropagation(),
+      true,
+    );
     this.element.addEventListener("pointermove", (event) => {
       if (event.buttons !== 1) return;
+      dragged += Math.hypot(event.movementX, event.movementY);
       const { x, y, scale } = this.#view;
       this.#place(x + event.movementX, y + event.movementY, scale);
     });
@@ -48,8 +64,16 @@ export class Viewport {
     this.#size = size;
     const { clientWidth, clientHeight } = this.element;
     const largest = Number.parseFloat(getComputedStyle(this.element).fontSize) / 11;
-    const scale = Math.min(largest, (clientWidth - MARGIN) / size.width, (clientHeight - MARGIN) / size.height);
-    this.#place((clientWidth - size.width * scale) / 2, (clientHeight - size.height * scale) / 2, scale);
+    const scale = Math.min(
+      largest,
+      (clientWidth - MARGIN) / size.width,
+      (clientHeight - MARGIN) / size.height,
+    );
+    this.#place(
+      (clientWidth - size.width * scale) / 2,
+      (clientHeight - size.height * scale) / 2,
+      scale,
+    );
   }
 
   /**

@@ -24,12 +24,13 @@ function mergeNote({ opening, arriving, leaving, closing }) {
  */
 function chainList(why, show) {
   let number = 0;
-  const item = (/** @type {Hop} */ { text, context, at, merges }) => {
+  const item = (/** @type {Hop} */ { text, context, at, place, merges }) => {
     const step = button(
       "entry",
       () => at && show(at),
       html("span", "number", String(++number)),
       html("span", "words", `${text} `, context && html("code", "faint", context)),
+      html("span", "place faint", place),
     );
     return html("li", "", step, ...merges.map(mergeNote));
   };
@@ -52,9 +53,16 @@ export function whyPanel(site, thing, analysis, show) {
   const target = page.things[thing];
   const key = `${site}:${thing}`;
   const why = whys[key];
-  const ask = (/** @type {string} */ sentence) => leftOut(sentence, "why", place, target.key, "-a", spec);
+  const ask = (/** @type {string} */ sentence) =>
+    leftOut(sentence, "why", place, target.key, "-a", spec);
   const top = [
-    button("back", () => select({ kind: "site", index: site }), "← All targets"),
+    html(
+      "div",
+      "links",
+      button("back", () => select({ kind: "site", index: site }), "← All targets"),
+      thing < page.procedures &&
+        button("back", () => select({ kind: "procedure", index: thing }), "Go to the procedure →"),
+    ),
     heading(`Why ${place} may call`, target.label),
   ];
   if (why) {
@@ -67,13 +75,17 @@ export function whyPanel(site, thing, analysis, show) {
     ];
   }
   const stand = earlier(analysis).find((one) => page.analyses[one].whys[key]);
-  const offer = stand !== undefined && switchTo(stand, `See the chain under ${page.analyses[stand].label}`);
+  const offer =
+    stand !== undefined && switchTo(stand, `See the chain under ${page.analyses[stand].label}`);
   if (!reports(analysis, site, thing)) {
     const finding = html("strong", "", `✕ ${label} does not report this call.`);
     return [...top, html("p", "finding", finding), offer];
   }
   if (direct && page.sets[page.analyses[analysis].targets[site]].includes(thing)) {
-    return [...top, html("p", "finding", html("strong", "", "A direct call."), " The operator names it.")];
+    return [
+      ...top,
+      html("p", "finding", html("strong", "", "A direct call."), " The operator names it."),
+    ];
   }
   return [...top, ask("This chain was left out, to keep the page small. This prints it:"), offer];
 }

@@ -1,0 +1,193 @@
+package org.kcfa.cli.internal.explore;
+
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.sun.security.auth.module.UnixSystem;
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.remote.RemoteWebDriver;
+
+/** The Chromium that is on the PATH, headless. Nothing is downloaded. */
+final class Browser implements AutoCloseable {
+  private static final String VIEW = ".view:not([inert]) ";
+
+  private final ChromeDriverService service;
+  private final RemoteWebDriver driver;
+
+  private Browser(File chromium, File chromedriver) throws IOException {
+    LoggingPreferences logs = new LoggingPreferences();
+    logs.enable(LogType.BROWSER, Level.ALL);
+    logs.enable(LogType.PERFORMANCE, Level.ALL);
+    ChromeOptions options = new ChromeOptions().setBinary(chromium);
+    options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+    options.addArguments(
+        "--headless",
+        "--window-size=1280,860",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-dev-shm-usage",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync");
+    if (new UnixSystem().getUid() == 0) {
+      options.addArguments("--no-sandbox");
+    }
+    service = new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build();
+    service.start();
+    try {
+      driver = new RemoteWebDriver(service.getUrl(), options, false);
+    } catch (RuntimeException e) {
+      service.stop();
+      throw e;
+    }
+    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+  }
+
+  /** Starts it, or else skips the test, or fails it if tools are required. */
+  static Browser start() throws IOException {
+    File chromium = onPath("chromium", "chromium-browser");
+    File chromedriver = onPath("chromedriver");
+    if (chromium == null || chromedriver == null) {
+      assertNull(System.getenv("KCFA_REQUIRE_TOOLS"), "Chromium and chromedriver are required");
+      assumeTrue(false, "Chromium or chromedriver is not installed");
+    }
+    return new Browser(chromium, chromedriver);
+  }
+
+  private static @Nullable File onPath(String... names) {
+    return Splitter.on(File.pathSeparator)
+        .splitToStream(System.getenv("PATH"))
+        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Loads a page afresh, and waits for it to be drawn. */
+  void open(String address) {
+    driver.get("about:blank");
+    driver.get(address);
+    find(".row, .node");
+  }
+
+  String address() {
+    return driver.getCurrentUrl();
+  }
+
+  /** Returns the first match in the view that is shown. */
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(VIEW + ":is(" + selector + ")"));
+  }
+
+  /** Returns the text of every match in the view that is shown, without waiting for any. */
+  List<String> texts(String selector) {
+    String script = "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)";
+    return ((List<?>) evaluate(script, VIEW + selector)).stream().map(String::valueOf).toList();
+  }
+
+  int count(String selector) {
+    return texts(selector).size();
+  }
+
+  Object evaluate(String script, Object... arguments) {
+    return driver.executeScript(script, arguments);
+  }
+
+  /** Clicks the first button that has this text and can be seen. */
+  void press(String text) {
+    String path = "//button[.='" + text + "' and not(ancestor::*[@inert])]";
+    driver.findElement(By.xpath(path)).click();
+  }
+
+  void type(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** Moves the pointer onto a character in one of the view's panes; all three count from 1. */
+  void pointAt(int pane, int line, int column) {
+    moveTo(
+        """
+        const [view, index, line, column] = arguments;
+        const pane = document.querySelectorAll(view + '.pane')[index - 1];
+        const row = pane.querySelector(`[data-line="${line}"]`).getBoundingClientRect();
+        const width = pane.querySelector('.probe').getBoundingClientRect().width / 100;
+        return [row.left + (column - 0.5) * width, row.top + row.height / 2];
+        """,
+        VIEW,
+        pane,
+        line,
+        column);
+  }
+
+  /** Moves the pointer onto the middle of a curve. */
+  void pointAt(WebElement curve) {
+    moveTo(
+        """
+        const [path] = arguments;
+        const middle = path.getPointAtLength(path.getTotalLength() / 2);
+        const {x, y} = new DOMPoint(middle.x, middle.y).matrixTransform(path.getScreenCTM());
+        return [x, y];
+        """,
+        curve);
+  }
+
+  private void moveTo(String script, Object... arguments) {
+    List<?> point = (List<?>) evaluate(script, arguments);
+    new Actions(driver)
+        .moveToLocation(((Number) point.get(0)).intValue(), ((Number) point.get(1)).intValue())
+        .perform();
+  }
+
+  void click() {
+    new Actions(driver).click().perform();
+  }
+
+  /** Returns what the console has shown since the last call. */
+  List<String> messages() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  /** Returns the addresses that have been requested since the last call. */
+  List<String> requests() {
+    List<String> addresses = new ArrayList<>();
+    for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
+      JsonObject event =
+          JsonParser.parseString(entry.getMessage()).getAsJsonObject().getAsJsonObject("message");
+      if (event.get("method").getAsString().equals("Network.requestWillBeSent")) {
+        addresses.add(
+            event.getAsJsonObject("params").getAsJsonObject("request").get("url").getAsString());
+      }
+    }
+    return addresses;
+  }
+
+  @Override
+  public void close() {
+    try {
+      driver.quit();
+    } finally {
+      service.stop();
+    }
+  }
+}
