@@ -23,6 +23,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
+        <include>THIRD-PARTY.md</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples-scm/**</include>

@@ -141,7 +141,7 @@ final class ArgumentSplitter {
 
     private void enter(List<List<Integer>> part) {
       Context context = withinLimit(classes.context(closure, part));
-      solver.limits.charge(32);
+      solver.limits.charge(128 + 32L * part.size());
       if (entered.add(context) || context.isEmpty()) {
         Contour callee = solver.calls.link(closure, clause, context, call);
         for (int i = 0; i < part.size(); i++) {
