@@ -56,7 +56,7 @@ final class Classroom implements Tutor.Stage {
       desk.spec = spec;
       repl.screen().remark("back to the lesson's own program and analysis");
     }
-    repl.screen().echo("kcfa> ", entry);
+    repl.screen().echo(Repl.PROMPT, entry);
     repl.attempt(() -> repl.perform(entry));
     repl.screen().flush();
     settle();

@@ -142,7 +142,9 @@ record ProgramActions(Repl repl) {
     repl.screen().remark(change == null ? "there is nothing to undo" : "took back " + change);
     before.removeAll(repl.desk().draft().forms());
     if (mutates
-        && before.stream().anyMatch(form -> form.runs() && !form.text().startsWith("(set! "))) {
+        && before.size() == 1
+        && before.get(0).runs()
+        && !before.get(0).text().startsWith("(set! ")) {
       repl.screen().remark("any change that it made inside data or a closure stays");
     }
   }

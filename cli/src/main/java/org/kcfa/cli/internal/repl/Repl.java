@@ -29,7 +29,7 @@ import org.kcfa.reader.internal.Source;
 
 /** The loop: it reads an entry, and gives it to a command, the interpreter or the lesson. */
 final class Repl implements Grammar {
-  private static final String PROMPT = "kcfa> ";
+  static final String PROMPT = "kcfa> ";
   private static final Set<String> TAKING_SCHEME = Set.of("add", "cps", "expand");
 
   private final Screen screen;

@@ -1,15 +1,20 @@
 package org.kcfa.cli.internal.repl;
 
 import java.util.List;
+import java.util.function.Function;
 import org.kcfa.cfa.internal.Spec;
 import org.kcfa.cli.internal.command.AnalysisOptions;
 import org.kcfa.cli.internal.command.Arguments;
 import org.kcfa.cli.internal.command.Command;
 import org.kcfa.cli.internal.command.InputOptions;
 import org.kcfa.cli.internal.command.Usage;
+import org.kcfa.cli.internal.repl.input.Grammar;
+import org.kcfa.cli.internal.repl.input.Lines;
 import org.kcfa.cli.internal.repl.input.PipedLines;
 import org.kcfa.cli.internal.repl.input.TerminalLines;
 import org.kcfa.cli.internal.terminal.Console;
+import org.kcfa.cli.internal.terminal.Output;
+import org.kcfa.cli.internal.terminal.Style;
 import org.kcfa.reader.internal.ReadOptions;
 
 /** {@code kcfa repl [FILE]}: the classroom REPL. */
@@ -52,6 +57,7 @@ public final class ReplCommand implements Command {
           .out()
           .println("Type Scheme, :help for the commands, or :lesson to learn. Ctrl-D leaves.");
     }
+    boolean promptFirst = arguments.operands().isEmpty() && console.showsProgress();
     Repl repl =
         new Repl(
             console,
@@ -60,7 +66,7 @@ public final class ReplCommand implements Command {
             state,
             grammar ->
                 console.interactive()
-                    ? TerminalLines.open(grammar, console.out().hasColour(), state.file("history"))
+                    ? edit(console, grammar, state, promptFirst)
                     : new PipedLines(console.in()));
     if (spec != null) {
       repl.desk().spec = spec;
@@ -77,25 +83,32 @@ public final class ReplCommand implements Command {
     return repl.run();
   }
 
+  /**
+   * Opens the line editor. That takes longer than starting the JVM, so the prompt may be shown
+   * first: the terminal keeps what is typed meanwhile, and the editor then draws the line anew.
+   */
+  private static Lines edit(
+      Console console, Grammar grammar, StateFolder state, boolean promptFirst) {
+    Output out = console.out();
+    if (promptFirst) {
+      out.raw(out.hasColour() ? Style.BOLD.apply(Repl.PROMPT) : Repl.PROMPT);
+    }
+    out.flush();
+    Lines lines = TerminalLines.open(grammar, out.hasColour(), state.file("history"));
+    // The editor writes over the same columns, so nothing need be wiped.
+    out.raw(promptFirst ? "\r" : "");
+    return lines;
+  }
+
   /** Goes through what a session on a terminal does, so that the launcher can note its classes. */
   public static void rehearse(List<Command> commands, Console console) {
-    TerminalLines.open(
-            new Repl(
-                console,
-                commands,
-                ReadOptions.DEFAULT,
-                StateFolder.NONE,
-                grammar -> new PipedLines(console.in())),
-            false,
-            null)
-        .close();
     String keys = "(define (f x)\rx)\r(f f)\r:cf\t\r:lesson 1\r:quit\r:reset\r:quit\r";
-    new Repl(
-            console,
-            commands,
-            ReadOptions.DEFAULT,
-            StateFolder.NONE,
-            grammar -> TerminalLines.simulate(grammar, keys))
-        .run();
+    List<Function<Grammar, Lines>> inputs =
+        List.of(
+            grammar -> TerminalLines.open(grammar, false, null),
+            grammar -> TerminalLines.simulate(grammar, keys));
+    for (Function<Grammar, Lines> input : inputs) {
+      new Repl(console, commands, ReadOptions.DEFAULT, StateFolder.NONE, input).run();
+    }
   }
 }

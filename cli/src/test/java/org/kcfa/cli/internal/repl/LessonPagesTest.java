@@ -21,6 +21,8 @@ import org.kcfa.cli.internal.terminal.Text;
 
 /** Holds the pages of the manual to what the REPL prints. With -Dkcfa.refresh it rewrites them. */
 final class LessonPagesTest {
+  // A terminal of 24 rows, less one for the prompt.
+  private static final int ROWS = 23;
   private static final Path DOCS = Invocation.ROOT.resolve("docs");
   private static final Pattern FENCE = Pattern.compile("(?ms)^```(scheme|console)\n(.*?)^```$");
   private static final Pattern ENTRY = Pattern.compile("(?m)^(?:kcfa>|  \\.\\.\\.) (.*)$");
@@ -72,7 +74,8 @@ final class LessonPagesTest {
     String page = Files.readString(DOCS.resolve("lessons").resolve(lesson.file()));
     List<String> lines = new ArrayList<>(List.of(":lesson " + lesson.number()));
     ANSWER.matcher(page).results().forEach(answer -> lines.add(answer.group(1)));
-    String played = Script.transcript(lines.toArray(String[]::new));
+    List<String> screens = new Student(lines).sit();
+    String played = String.join("", screens);
 
     assertTrue(page.startsWith("# " + lesson.number() + ". " + lesson.title() + "\n"));
     assertTrue(lines.size() > 1, "it asks nothing");
@@ -84,6 +87,8 @@ final class LessonPagesTest {
         .filter(fence -> fence.group(1).equals("console"))
         .forEach(fence -> Script.assertHas(played, fence.group(2)));
     assertEquals(List.of(), played.lines().filter(line -> Text.width(line) > 80).toList());
+    assertEquals(
+        List.of(), screens.stream().filter(screen -> screen.lines().count() > ROWS).toList());
   }
 
   @ParameterizedTest

@@ -9,12 +9,17 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.kcfa.cli.internal.Commands;
 import org.kcfa.cli.internal.Kcfa;
+import org.kcfa.cli.internal.command.Command;
 import org.kcfa.cli.internal.terminal.Console;
 import org.kcfa.cli.internal.terminal.Output;
 
 /** Runs the REPL on piped lines. */
 final class Script {
+  static final List<Command> COMMANDS =
+      Commands.all().stream().filter(command -> !command.name().equals("repl")).toList();
+
   private Script() {}
 
   /** Returns the transcript, with errors in their places. */

@@ -8,11 +8,8 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kcfa.cli.internal.Commands;
-import org.kcfa.cli.internal.command.Command;
 import org.kcfa.cli.internal.repl.input.TerminalLines;
 import org.kcfa.cli.internal.terminal.Console;
 import org.kcfa.cli.internal.terminal.Output;
@@ -28,13 +25,12 @@ final class TerminalTest {
   private static String session(StateFolder state, String keys, StringWriter text) {
     Console console =
         new Console(InputStream.nullInputStream(), new Output(text), new Output(text), true, false);
-    List<Command> commands =
-        Commands.all().stream().filter(command -> !command.name().equals("repl")).toList();
+
     DeepStack.call(
         () ->
             new Repl(
                     console,
-                    commands,
+                    Script.COMMANDS,
                     ReadOptions.DEFAULT,
                     state,
                     grammar -> TerminalLines.simulate(grammar, keys))

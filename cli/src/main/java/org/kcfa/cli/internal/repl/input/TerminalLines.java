@@ -61,7 +61,10 @@ public final class TerminalLines implements Lines {
   public static Lines open(Grammar grammar, boolean colour, @Nullable Path history) {
     TerminalLines lines =
         new TerminalLines(
-            TerminalBuilder.builder().system(true).dumb(true), grammar, colour, history);
+            TerminalBuilder.builder().system(true).devTty(false).dumb(true),
+            grammar,
+            colour,
+            history);
     Thread worker = Thread.currentThread();
     lines.terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
     return lines;

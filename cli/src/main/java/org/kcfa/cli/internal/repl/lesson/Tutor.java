@@ -77,7 +77,9 @@ public final class Tutor {
     stage
         .out()
         .paragraph(
-            Style.FAINT, "Commands and Scheme work at every prompt. :quit leaves the lesson.", 0);
+            Style.FAINT,
+            "At any prompt: Scheme, :list and the other commands, or :quit to leave.",
+            0);
     play();
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,23 @@ public final class Draft {
                 || piece.kind == Piece.Kind.DECLARATION
                 || !Collections.disjoint(keywords, piece.defines())
                 || (piece.kind == Piece.Kind.COMMENT && piece.text().contains("#lang")));
+  }
+
+  /** Returns the imports, and the macros and hidden built-ins that some other forms use. */
+  Draft syntaxFor(List<Piece> forms, Predicate<String> isBuiltin) {
+    Dependencies dependencies = new Dependencies(pieces);
+    Set<String> used = new HashSet<>();
+    forms.forEach(
+        form -> used.addAll(dependencies.closure(form.uses.all(), Piece::mayDefineSyntax)));
+    forms.forEach(form -> form.defines().forEach(used::remove));
+    Set<Piece> syntax = Set.copyOf(syntax().pieces);
+    return only(
+        piece ->
+            piece.defines().isEmpty()
+                ? syntax.contains(piece)
+                : piece.defines().stream()
+                    .filter(used::contains)
+                    .anyMatch(name -> syntax.contains(piece) || isBuiltin.test(name)));
   }
 
   /** Moves a message about this text to the entry or the file that the place came from. */

@@ -2,11 +2,16 @@ package org.kcfa.cli.internal.repl.program;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.kcfa.cps.internal.interpreter.Limits;
 import org.kcfa.cps.internal.interpreter.Outcome;
 import org.kcfa.cps.internal.interpreter.Session;
@@ -29,13 +34,55 @@ final class Evaluator {
     return session.checkpoint();
   }
 
+  /** Evaluates typed forms one by one, and hands over the value of each expression. */
+  void enter(Draft before, Draft after, List<Piece> forms, Consumer<Object> values) {
+    forgetMissing(before, after);
+    Set<String> changed = changedSyntax(before, after);
+    List<Piece> evaluated = kept(before, after);
+    for (Piece form : forms) {
+      if (form.kind == Piece.Kind.EXPRESSION) {
+        values.accept(run(form.alone()));
+      } else if (form.kind != Piece.Kind.COMMENT) {
+        run(form.alone());
+      }
+      evaluated.add(form);
+      refresh(evaluated, Sets.intersection(changed, Set.copyOf(form.defines())));
+    }
+  }
+
+  /** Evaluates a file as one piece of code. Returns what ended its run early, or null. */
+  @Nullable RuntimeException load(Draft before, Draft after, List<Piece> file, boolean running) {
+    forgetMissing(before, after);
+    RuntimeException failure = null;
+    try {
+      runOnly(file, piece -> running || !piece.runs());
+    } catch (InputException | ExitRequest | CancellationException e) {
+      failure = e;
+      runOnly(file, piece -> piece.kind == Piece.Kind.PROCEDURE);
+    }
+    refresh(kept(before, after), changedSyntax(before, after));
+    return failure;
+  }
+
+  void drop(Draft before, Draft after) {
+    forgetMissing(before, after);
+    refresh(after.pieces(), changedSyntax(before, after));
+  }
+
+  private static List<Piece> kept(Draft before, Draft after) {
+    List<Piece> pieces = new ArrayList<>(after.pieces());
+    pieces.retainAll(Set.copyOf(before.pieces()));
+    return pieces;
+  }
+
   /**
    * Returns the value of the last form.
    *
    * @throws InputException if the code fails
    * @throws ExitRequest if it calls {@code exit}
    */
-  Object run(Source code) {
+  @CanIgnoreReturnValue
+  private Object run(Source code) {
     Outcome outcome = session.evaluate(code, Limits.DEFAULT);
     if (outcome instanceof Outcome.Failed failed) {
       throw new InputException(List.of(failed.error()));
@@ -48,7 +95,7 @@ final class Evaluator {
   }
 
   /** Evaluates those forms of one source that a test accepts, as if the others were blank. */
-  void runOnly(List<Piece> pieces, Predicate<Piece> accepted) {
+  private void runOnly(List<Piece> pieces, Predicate<Piece> accepted) {
     StringBuilder text = new StringBuilder();
     for (Piece piece : pieces) {
       boolean kept = piece.kind == Piece.Kind.COMMENT || accepted.test(piece);
@@ -61,7 +108,7 @@ final class Evaluator {
   }
 
   /** Takes away the names that a change of the program leaves undefined. */
-  void forgetMissing(Draft before, Draft after) {
+  private void forgetMissing(Draft before, Draft after) {
     Sets.difference(before.names(), after.names()).forEach(session::forget);
   }
 
@@ -69,7 +116,7 @@ final class Evaluator {
    * Returns the names whose uses are translated differently after a change: macros, and built-ins
    * that the program starts or ceases to hide.
    */
-  Set<String> changedSyntax(Draft before, Draft after) {
+  private Set<String> changedSyntax(Draft before, Draft after) {
     Set<String> names = new HashSet<>();
     for (Piece piece :
         Sets.symmetricDifference(Set.copyOf(before.pieces()), Set.copyOf(after.pieces()))) {
@@ -86,7 +133,7 @@ final class Evaluator {
   /**
    * Defines again the procedures that use some changed syntax, unless their names have moved on.
    */
-  void refresh(List<Piece> evaluated, Set<String> changed) {
+  private void refresh(List<Piece> evaluated, Set<String> changed) {
     if (changed.isEmpty()) {
       return;
     }

@@ -4,18 +4,15 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -110,23 +107,12 @@ public final class Workspace {
           Revision revision =
               new Revision(draft.pieces(), idle ? List.of() : added, draft.pieces().size());
           Draft next = revision.draft();
-          Set<String> changed = evaluator.changedSyntax(draft, next);
-          if (!changed.isEmpty() || !revision.replaced().isEmpty()) {
+          // Only these can make the rest of the program malformed.
+          if (added.stream().anyMatch(Piece::mayDefineSyntax) || !revision.replaced().isEmpty()) {
             compile(next);
           }
-          evaluator.forgetMissing(draft, next);
-          List<Piece> evaluated =
-              new ArrayList<>(next.only(piece -> !added.contains(piece)).pieces());
-          for (Piece form : added) {
-            if (form.kind != Piece.Kind.COMMENT && (running || !form.runs())) {
-              Object value = evaluator.run(form.alone());
-              evaluated.add(form);
-              if (form.kind == Piece.Kind.EXPRESSION) {
-                values.accept(value);
-              }
-              evaluator.refresh(evaluated, Sets.intersection(changed, Set.copyOf(form.defines())));
-            }
-          }
+          evaluator.enter(
+              draft, next, added.stream().filter(form -> running || !form.runs()).toList(), values);
           draft = idle ? draft : next;
           return revision;
         });
@@ -155,17 +141,7 @@ public final class Workspace {
               new Revision(rest.pieces(), added, index < 0 ? rest.pieces().size() : index);
           Draft next = revision.draft();
           List<Diagnostic> warnings = compile(next);
-          evaluator.forgetMissing(draft, next);
-          RuntimeException failure = null;
-          try {
-            evaluator.runOnly(added, piece -> running || !piece.runs());
-          } catch (InputException | ExitRequest | CancellationException e) {
-            failure = e;
-            evaluator.runOnly(added, piece -> piece.kind == Piece.Kind.PROCEDURE);
-          }
-          evaluator.refresh(
-              next.pieces().stream().filter(rest.pieces()::contains).toList(),
-              evaluator.changedSyntax(draft, next));
+          RuntimeException failure = evaluator.load(draft, next, added, running);
           draft = next;
           return new Loaded(revision, warnings, failure);
         });
@@ -185,8 +161,7 @@ public final class Workspace {
         () -> {
           Draft next = draft.only(piece -> !forms.contains(piece));
           compile(next);
-          evaluator.forgetMissing(draft, next);
-          evaluator.refresh(next.pieces(), evaluator.changedSyntax(draft, next));
+          evaluator.drop(draft, next);
           draft = next;
           return next;
         });
@@ -224,24 +199,8 @@ public final class Workspace {
    * Returns a program of some text, with what it needs in order to mean the same as in this one.
    */
   public Source excerpt(String text) {
-    Set<Piece> syntax = Set.copyOf(draft.syntax().pieces());
     try {
-      List<Piece> added = outline(typed(text), draft);
-      Dependencies dependencies = new Dependencies(draft.pieces());
-      Set<String> used = new HashSet<>();
-      added.forEach(
-          piece -> used.addAll(dependencies.closure(piece.uses.all(), Piece::mayDefineSyntax)));
-      added.forEach(piece -> piece.defines().forEach(used::remove));
-      Draft context =
-          draft.only(
-              piece ->
-                  piece.defines().isEmpty()
-                      ? syntax.contains(piece)
-                      : piece.defines().stream()
-                          .anyMatch(
-                              name ->
-                                  used.contains(name)
-                                      && (syntax.contains(piece) || library.isVisible(name))));
+      Draft context = draft.syntaxFor(outline(typed(text), draft), library::isVisible);
       return new Source(TYPED, context.source().text() + text + "\n");
     } catch (InputException e) {
       throw relocated(e);
