@@ -2,10 +2,12 @@ package org.kcfa.cli.internal.repl;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,20 +90,25 @@ final class AnalysisActions {
             "The same with only its macros expanded",
             words ->
                 cps(tool("cps"), tool("cps").with(new Arguments(List.of(), words), "--core", ""))));
-    Set<String> covered = Set.of("analyze", "compare", "why", "flow", "trace", "cps");
+    actions.add(
+        action(
+            "explore",
+            "explore",
+            "FILE",
+            "Write a page on which to see flow and slide k",
+            (tool, given) ->
+                tool.run(tool.withAnalysis(tool.operandsAs("-o", given, file -> file)))));
+    actions.add(action("run", "run", "", "Run the program afresh, from the top", this::run));
+    Set<String> covered = new HashSet<>(Lists.transform(actions, Action::name));
+    covered.add("analyze");
     for (String name : Sets.difference(tools.keySet(), covered)) {
-      String summary = tool(name).command().summary();
       actions.add(
-          name.equals("explore")
-              ? action(
-                  name,
-                  name,
-                  "FILE",
-                  summary,
-                  (tool, given) ->
-                      tool.run(tool.withAnalysis(tool.operandsAs("-o", given, file -> file))))
-              : action(
-                  name, name, "", summary, (tool, given) -> tool.run(tool.withAnalysis(given))));
+          action(
+              name,
+              name,
+              "",
+              tool(name).command().summary(),
+              (tool, given) -> tool.run(tool.withAnalysis(given))));
     }
     return actions;
   }
@@ -152,6 +159,13 @@ final class AnalysisActions {
 
   private void withSpec(Tool tool, Arguments given) {
     tool.run(specified(tool, given));
+  }
+
+  private void run(Tool tool, Arguments given) {
+    Tool.refuseOperands(given);
+    Console console = repl.screen().console();
+    Console running = console.printingTo(new Output(repl.screen().programOutput()), console.err());
+    tool.run(given, running.offering(repl.desk().program()));
   }
 
   private void why(Tool tool, Arguments given) {
@@ -246,13 +260,7 @@ final class AnalysisActions {
       }
     }
     // The rest of the program is left out, so warnings of undefined names would mislead.
-    Console quiet =
-        new Console(
-            console.in(),
-            console.out(),
-            new Output(Writer.nullWriter()),
-            console.interactive(),
-            false);
+    Console quiet = console.printingTo(console.out(), new Output(Writer.nullWriter()));
     tool.run(
         new Arguments(given.settings(), List.of()),
         quiet.offering(desk.workspace.excerpt(String.join("\n", forms))));

@@ -9,6 +9,7 @@ import org.kcfa.cli.internal.command.AnalysisOptions;
 import org.kcfa.cli.internal.command.Arguments;
 import org.kcfa.cli.internal.command.Command;
 import org.kcfa.cli.internal.command.CommandException;
+import org.kcfa.cli.internal.command.Destination;
 import org.kcfa.cli.internal.command.Option;
 import org.kcfa.cli.internal.command.Parser;
 import org.kcfa.cli.internal.command.Usage;
@@ -88,6 +89,10 @@ record Tool(Repl repl, Command command, Usage usage) {
     List<String> operands = new ArrayList<>(List.of("-"));
     operands.addAll(arguments.operands());
     command.run(new Arguments(full.settings(), operands), console);
+    String file = arguments.value(Destination.OUTPUT);
+    if (file != null && !file.equals("-")) {
+      repl.screen().remark("wrote " + file);
+    }
   }
 
   /** Returns the program in CPS. Its warnings are left to the commands that report on all of it. */

@@ -38,18 +38,18 @@ public record Console(
     return new Console(InputStream.nullInputStream(), out, err, interactive, showsProgress, source);
   }
 
+  public Console printingTo(Output results, Output messages) {
+    return new Console(in, results, messages, interactive, showsProgress, program);
+  }
+
   /** Returns this console for a terminal that has changed its size; 0 stands for unknown. */
   public Console resized(int columns) {
     int width = Math.max(columns, NARROWEST);
     return columns <= 0
         ? this
-        : new Console(
-            in,
+        : printingTo(
             new Output(out.writer(), out.hasColour(), width),
-            new Output(err.writer(), err.hasColour(), width),
-            interactive,
-            showsProgress,
-            program);
+            new Output(err.writer(), err.hasColour(), width));
   }
 
   /**

@@ -78,6 +78,18 @@ final class FilesTest {
   }
 
   @Test
+  void reloadReadsALibraryAgainAndKeepsTypedValues(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.scm"),
+            "(define-library (l) (export f) (import (scheme base)) (begin (define (f) 1)))\n(import (l))\n");
+    assertEquals("(1)\n", last(":load " + file, "(define (g) (list (f)))", ":reload", "(g)"));
+    assertFalse(Script.transcript(":load " + file, ":reload").contains("error"));
+    Files.writeString(file, "(define (f) 1)\n");
+    assertEquals("2\n", last(":load " + file, "(define n (+ (f) 1))", ":reload", "n"));
+  }
+
+  @Test
   void aFileWhoseRunFailsCanBeAnalysed(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.scm"), "(car '())\n(define (f) 'later)\n");
     assertHas(

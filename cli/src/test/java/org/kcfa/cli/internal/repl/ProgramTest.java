@@ -36,7 +36,7 @@ final class ProgramTest {
         "(define (f) 1)\n(display (f))\n(define n 2)\n(define (g) n)\n(define (f) (g))";
     assertEquals(
         "(define n 2)\n(define (g) n)\n(define (f) (g))\n(display (f))\n", listing(entries));
-    assertEquals("2", last(entries, ":run").strip());
+    assertEquals("2\n", last(entries, ":run"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.kcfa.cli.internal.repl.program;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -50,9 +51,19 @@ final class Evaluator {
     }
   }
 
-  /** Evaluates a file as one piece of code. Returns what ended its run early, or null. */
+  /**
+   * Evaluates a file as one piece of code, between any other new forms that run nothing. Returns
+   * what ended its run early, or null.
+   */
   @Nullable RuntimeException load(Draft before, Draft after, List<Piece> file, boolean running) {
     forgetMissing(before, after);
+    Set<Piece> known = ImmutableSet.copyOf(Iterables.concat(before.pieces(), file));
+    Predicate<Piece> isMissing =
+        piece -> !known.contains(piece) && piece.kind != Piece.Kind.COMMENT && !piece.runs();
+    int index = file.isEmpty() ? 0 : Math.max(0, after.pieces().indexOf(file.get(0)));
+    after.pieces().subList(0, index).stream()
+        .filter(isMissing)
+        .forEach(piece -> run(piece.alone()));
     RuntimeException failure = null;
     try {
       runOnly(file, piece -> running || !piece.runs());
@@ -60,7 +71,10 @@ final class Evaluator {
       failure = e;
       runOnly(file, piece -> piece.kind == Piece.Kind.PROCEDURE);
     }
-    refresh(kept(before, after), changedSyntax(before, after));
+    after.pieces().stream().skip(index).filter(isMissing).forEach(piece -> run(piece.alone()));
+    refresh(
+        after.only(Predicate.not(Set.copyOf(file)::contains)).pieces(),
+        changedSyntax(before, after));
     return failure;
   }
 

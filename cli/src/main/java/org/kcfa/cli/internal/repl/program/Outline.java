@@ -102,6 +102,7 @@ final class Outline {
                   && define.value() instanceof Expr.Lambda
               ? Kind.PROCEDURE
               : Kind.VALUE;
+      case "define-values" -> Kind.VALUE;
       case "define-syntax", "define-syntax-rule" -> Kind.MACRO;
       case "define-record-type" -> Kind.RECORD;
       case "import", "use-modules", "define-library" -> Kind.DECLARATION;

@@ -17,7 +17,7 @@ public final class Piece {
     RECORD,
     /** An import or a library. */
     DECLARATION,
-    /** A {@code define} whose value must be computed. */
+    /** A definition whose value must be computed. */
     VALUE,
     /** Any other form that defines names, such as a {@code begin} or the use of a macro. */
     COMPOUND,

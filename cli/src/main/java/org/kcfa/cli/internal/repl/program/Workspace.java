@@ -141,7 +141,17 @@ public final class Workspace {
               new Revision(rest.pieces(), added, index < 0 ? rest.pieces().size() : index);
           Draft next = revision.draft();
           List<Diagnostic> warnings = compile(next);
-          RuntimeException failure = evaluator.load(draft, next, added, running);
+          // Only a new interpreter reads libraries again, but it would lose the values of other
+          // forms.
+          boolean afresh =
+              index >= 0
+                  && rest.forms().stream()
+                      .noneMatch(form -> form.runs() && !form.defines().isEmpty());
+          if (afresh) {
+            evaluator = new Evaluator(world, options, library::isVisible);
+          }
+          RuntimeException failure =
+              evaluator.load(afresh ? new Draft(List.of()) : draft, next, added, running);
           draft = next;
           return new Loaded(revision, warnings, failure);
         });
