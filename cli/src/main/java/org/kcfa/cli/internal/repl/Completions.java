@@ -1,7 +1,6 @@
 package org.kcfa.cli.internal.repl;
 
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.io.File;
@@ -34,7 +33,8 @@ record Completions(Actions actions, Desk desk) {
     if (usage != null && prefix.startsWith("-")) {
       return usage.options().stream().flatMap(option -> option.names().stream()).toList();
     }
-    Option option = usage == null ? null : usage.option(Iterables.getLast(Words.split(before)));
+    List<String> words = Words.split(before);
+    Option option = usage == null ? null : usage.option(words.get(words.size() - 1));
     if (option != null && !option.choices().isEmpty()) {
       return option.choices();
     }

@@ -78,7 +78,7 @@ public final class TerminalLines implements Lines {
             .system(false)
             .provider("exec")
             .type("xterm-256color")
-            .size(new Size(80, 24))
+            .size(Size.of(80, 24))
             .streams(in, OutputStream.nullOutputStream());
     return new TerminalLines(builder, grammar, true, null);
   }

@@ -162,7 +162,7 @@ final class Evaluator {
               .allMatch(
                   name ->
                       !assigned.contains(name)
-                          && Iterables.getLast(dependencies.definitions(name)).equals(piece))) {
+                          && piece.equals(Iterables.getLast(dependencies.definitions(name))))) {
         run(piece.alone());
       }
     }
