@@ -9,15 +9,20 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import org.kcfa.cli.internal.Commands;
 import org.kcfa.cli.internal.Kcfa;
 import org.kcfa.cli.internal.command.Command;
+import org.kcfa.cli.internal.repl.input.Grammar;
+import org.kcfa.cli.internal.repl.input.Lines;
 import org.kcfa.cli.internal.terminal.Console;
 import org.kcfa.cli.internal.terminal.Output;
+import org.kcfa.reader.internal.DeepStack;
+import org.kcfa.reader.internal.ReadOptions;
 
 /** Runs the REPL on piped lines. */
 final class Script {
-  static final List<Command> COMMANDS =
+  private static final List<Command> COMMANDS =
       Commands.all().stream().filter(command -> !command.name().equals("repl")).toList();
 
   private Script() {}
@@ -35,6 +40,15 @@ final class Script {
     assertEquals(0, status, text.toString());
     assertFalse(text.toString().contains("internal error"), text.toString());
     return text.toString();
+  }
+
+  /** Runs as on a terminal, and prints to {@code text}. */
+  static void interact(StringWriter text, StateFolder state, Function<Grammar, Lines> input) {
+    Console console =
+        new Console(InputStream.nullInputStream(), new Output(text), new Output(text), true, false);
+    assertEquals(
+        0,
+        DeepStack.call(() -> new Repl(console, COMMANDS, ReadOptions.DEFAULT, state, input).run()));
   }
 
   /** Returns what the last entry printed. */

@@ -1,6 +1,5 @@
 package org.kcfa.cli.internal.repl;
 
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,10 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cli.internal.repl.input.Lines;
-import org.kcfa.cli.internal.terminal.Console;
-import org.kcfa.cli.internal.terminal.Output;
-import org.kcfa.reader.internal.DeepStack;
-import org.kcfa.reader.internal.ReadOptions;
 
 /** Sits at a terminal: types some lines in turn, and presses Enter wherever a lesson pauses. */
 final class Student implements Lines {
@@ -25,17 +20,7 @@ final class Student implements Lines {
 
   /** Returns what was printed before each prompt. */
   List<String> sit() {
-    Console console =
-        new Console(InputStream.nullInputStream(), new Output(text), new Output(text), true, false);
-    DeepStack.call(
-        () ->
-            new Repl(
-                    console,
-                    Script.COMMANDS,
-                    ReadOptions.DEFAULT,
-                    StateFolder.NONE,
-                    grammar -> this)
-                .run());
+    Script.interact(text, StateFolder.NONE, grammar -> this);
     return screens;
   }
 

@@ -4,17 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kcfa.cli.internal.repl.Script.assertHas;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kcfa.cli.internal.repl.input.TerminalLines;
-import org.kcfa.cli.internal.terminal.Console;
-import org.kcfa.cli.internal.terminal.Output;
-import org.kcfa.reader.internal.DeepStack;
-import org.kcfa.reader.internal.ReadOptions;
 
 /** Sessions in which keys are pressed on the real line editor. */
 final class TerminalTest {
@@ -23,18 +18,7 @@ final class TerminalTest {
   }
 
   private static String session(StateFolder state, String keys, StringWriter text) {
-    Console console =
-        new Console(InputStream.nullInputStream(), new Output(text), new Output(text), true, false);
-
-    DeepStack.call(
-        () ->
-            new Repl(
-                    console,
-                    Script.COMMANDS,
-                    ReadOptions.DEFAULT,
-                    state,
-                    grammar -> TerminalLines.simulate(grammar, keys))
-                .run());
+    Script.interact(text, state, grammar -> TerminalLines.simulate(grammar, keys));
     return text.toString();
   }
 
