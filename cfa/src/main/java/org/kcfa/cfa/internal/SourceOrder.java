@@ -2,12 +2,11 @@ package org.kcfa.cfa.internal;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.kcfa.cfa.Result;
 import org.kcfa.reader.Position;
 import org.kcfa.reader.internal.Source;
@@ -60,22 +59,35 @@ final class SourceOrder implements Comparator<Result.Target> {
     return files.getOrDefault(file, files.size());
   }
 
+  private record Placed<T>(long place, T member) implements Comparable<Placed<T>> {
+    @Override
+    public int compareTo(Placed<T> other) {
+      return Long.compare(place, other.place);
+    }
+  }
+
   /** Things grouped by the place of their form. */
   final class Groups<T> {
-    private final TreeMap<Long, List<T>> byPlace = new TreeMap<>();
+    private final List<Placed<T>> all = new ArrayList<>();
 
     void add(Span span, T member) {
-      Long place = ((long) rank(span.source().name()) << 32) + span.start();
-      List<T> group = byPlace.get(place);
-      if (group == null) {
-        group = new ArrayList<>(1);
-        byPlace.put(place, group);
-      }
-      group.add(member);
+      all.add(new Placed<>(((long) rank(span.source().name()) << 32) + span.start(), member));
     }
 
-    Collection<List<T>> sorted() {
-      return byPlace.values();
+    List<List<T>> sorted() {
+      Collections.sort(all);
+      List<T> members = new ArrayList<>(all.size());
+      for (Placed<T> placed : all) {
+        members.add(placed.member());
+      }
+      List<List<T>> groups = new ArrayList<>(all.size());
+      for (int start = 0, end = 1; end <= all.size(); end++) {
+        if (end == all.size() || all.get(end).place() != all.get(start).place()) {
+          groups.add(end == start + 1 ? List.of(members.get(start)) : members.subList(start, end));
+          start = end;
+        }
+      }
+      return groups;
     }
   }
 }

@@ -102,20 +102,23 @@ final class CallGraph {
       return List.of();
     }
     Operators first = targets.operators;
-    if (first == null || first.next() != null || isOneClosure(first.values())) {
+    if (first == null || first.next() != null) {
       return spellOut(targets);
     }
-    List<Object> key = List.of(first.call().shape(), first.values());
+    Bits operators = first.values();
+    AbstractValue least = values.lowest(operators.block(0), operators.word(0));
+    if (operators.size() == 1
+        && least.members == null
+        && least.value() instanceof Value.Closure only) {
+      return List.copyOf(first.call().arguments().clausesOf(only.lambda()));
+    }
+    List<Object> key = List.of(first.call().shape(), operators);
     List<Abstraction> entered = spelledOut.get(key);
     if (entered == null) {
       entered = spellOut(targets);
       spelledOut.put(key, entered);
     }
     return entered;
-  }
-
-  private boolean isOneClosure(Bits set) {
-    return set.size() == 1 && values.lowest(set.block(0), set.word(0)).members == null;
   }
 
   private List<Abstraction> spellOut(Targets targets) {

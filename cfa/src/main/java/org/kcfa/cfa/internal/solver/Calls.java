@@ -153,7 +153,7 @@ final class Calls {
       if (solver.values.type(block) != Type.PROCEDURE) {
         return;
       }
-      if (records) {
+      if (records && members != 0) {
         callGraph.addOperators(call, block, members);
       }
       if (category == Family.Category.PROCEDURE && records && passes && mayShare(members)) {

@@ -67,7 +67,7 @@ final class Solver {
     presetCallGraph = policy.usesContexts() ? null : earlier;
 
     graph = new Graph(policy.bound(), observer);
-    values = new Values(graph, empty, observer);
+    values = new Values(program, graph, empty, observer);
     free = new FreeVariables(program);
     store = new Store(this, program, policy.grain());
     contours = new Contours(this, program);

@@ -12,6 +12,7 @@ import org.kcfa.cfa.internal.Value;
 import org.kcfa.cfa.internal.graph.Bits;
 import org.kcfa.cfa.internal.graph.Graph;
 import org.kcfa.cps.internal.ir.Continuation;
+import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Primitive;
 import org.kcfa.cps.internal.ir.Type;
@@ -33,9 +34,11 @@ final class Values {
   private final List<Family> blocks = new ArrayList<>();
   private final int[] nextId = new int[Family.Category.values().length * TYPES];
   private @Nullable AbstractValue[] byId = new AbstractValue[256];
+  private final @Nullable Family[] resumptions;
   private int familyCount;
 
-  Values(Graph graph, Context empty, @Nullable Observer observer) {
+  Values(CpsProgram program, Graph graph, Context empty, @Nullable Observer observer) {
+    resumptions = new Family[program.abstractions().size()];
     this.graph = graph;
     this.empty = empty;
     this.observer = observer;
@@ -103,10 +106,10 @@ final class Values {
   }
 
   Family resumptions(Continuation code) {
-    Family family = families.get(code);
+    Family family = resumptions[code.id()];
     if (family == null) {
       family = family(new Value.Resumption(code), Family.Category.CONTINUATION, Type.PROCEDURE);
-      families.put(code, family);
+      resumptions[code.id()] = family;
     }
     return family;
   }

@@ -35,7 +35,7 @@ final class Usage {
     return assigned.contains(binding) || (binding.topLevel() && mentions("%share-globals"));
   }
 
-  /** Tells whether a variable must be in scope before its definition has run. */
+  /** Tells whether a local variable must be in scope before its definition has run. */
   boolean needsDeclaration(Binding binding) {
     return usedEarly.contains(binding) || undefined.contains(binding);
   }
@@ -139,7 +139,7 @@ final class Usage {
   }
 
   private void use(Binding binding) {
-    if (undefined.contains(binding)) {
+    if (!binding.topLevel() && undefined.contains(binding)) {
       usedEarly.add(binding);
     }
   }

@@ -3,17 +3,16 @@ package org.kcfa.cps.internal.ir;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that run in order, each in the scope of those before it, and then an exit. */
 public final class Block {
-  private final List<Step> steps = new ArrayList<>(0);
+  private List<Step> steps = List.of();
   private @Nullable Exit exit;
 
   public List<Step> steps() {
-    return Collections.unmodifiableList(steps);
+    return steps;
   }
 
   public Exit exit() {
@@ -21,10 +20,14 @@ public final class Block {
   }
 
   public void add(Step step) {
+    if (steps.isEmpty()) {
+      steps = new ArrayList<>(4);
+    }
     steps.add(step);
   }
 
   public void finish(Exit exit) {
     this.exit = exit;
+    steps = List.copyOf(steps);
   }
 }

@@ -39,7 +39,7 @@ public final class Labels {
       rest.bindIn(clause);
     }
     continuation.bindIn(clause);
-    lambda.clauses.add(clause);
+    lambda.add(clause);
     abstractions.add(clause);
     return clause;
   }

@@ -1,7 +1,7 @@
 package org.kcfa.cps.internal.ir;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.reader.internal.core.Origin;
@@ -35,7 +35,7 @@ public final class Lambda implements Atom {
   private final @Nullable Lambda parent;
   private final @Nullable Lambda use;
   private final boolean shared;
-  final List<Clause> clauses = new ArrayList<>(1);
+  private List<Clause> clauses = List.of();
 
   /**
    * Makes a lambda with no clause yet.
@@ -82,7 +82,14 @@ public final class Lambda implements Atom {
   }
 
   public List<Clause> clauses() {
-    return Collections.unmodifiableList(clauses);
+    return clauses;
+  }
+
+  void add(Clause clause) {
+    clauses =
+        clauses.isEmpty()
+            ? List.of(clause)
+            : ImmutableList.<Clause>builder().addAll(clauses).add(clause).build();
   }
 
   /** Returns the clause that a call with this many arguments runs, if there is one. */

@@ -45,7 +45,9 @@ final class RedefinedBuiltins {
   /** The variables whose first definition is still to come, with what they hold until then. */
   private final Map<Binding, Meaning> undefined;
 
+  private final List<Expr> forms;
   private final Set<Binding> assigned = new HashSet<>();
+  private boolean allAssignmentsKnown;
   private final Map<Binding, List<Summary>> definitions = new HashMap<>();
 
   /** The variables that code which may have run mentions. */
@@ -58,25 +60,38 @@ final class RedefinedBuiltins {
   private boolean mayHaveCaptured;
   private boolean mayEvaluate;
 
-  private RedefinedBuiltins(Map<Binding, Meaning> hidden) {
+  private RedefinedBuiltins(List<Expr> forms, Map<Binding, Meaning> hidden) {
+    this.forms = forms;
     this.undefined = new HashMap<>(hidden);
   }
 
   static List<Expr> resolve(List<Expr> forms, Map<Binding, Meaning> hidden) {
-    if (hidden.isEmpty()) {
-      return forms;
-    }
-    RedefinedBuiltins pass = new RedefinedBuiltins(hidden);
-    List<Summary> summaries = new ArrayList<>();
+    RedefinedBuiltins pass = new RedefinedBuiltins(forms, hidden);
     for (Expr form : forms) {
-      Summary summary = new Summary();
-      pass.summarize(form, false, summary);
-      summaries.add(summary);
-    }
-    for (int i = 0; i < forms.size(); i++) {
-      pass.process(forms.get(i), summaries.get(i));
+      if (pass.undefined.isEmpty()) {
+        pass.result.add(form);
+      } else {
+        pass.process(form, pass.summarize(form));
+      }
     }
     return pass.result;
+  }
+
+  private Summary summarize(Expr form) {
+    Summary summary = new Summary();
+    summarize(form, false, summary);
+    return summary;
+  }
+
+  /** Looks through the whole program, which few programs need. */
+  private boolean isAssigned(Binding binding) {
+    if (!allAssignmentsKnown) {
+      allAssignmentsKnown = true;
+      for (Expr form : forms) {
+        summarize(form);
+      }
+    }
+    return assigned.contains(binding);
   }
 
   private void summarize(Expr expr, boolean inLambda, Summary summary) {
@@ -120,7 +135,7 @@ final class RedefinedBuiltins {
     }
     for (Binding binding : early) {
       // A continuation could run this form again after the definition.
-      if (assigned.contains(binding) || mayHaveCaptured) {
+      if (mayHaveCaptured || isAssigned(binding)) {
         defineFirst(binding, form.origin());
       }
     }
