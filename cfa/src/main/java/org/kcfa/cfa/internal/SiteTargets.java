@@ -105,7 +105,7 @@ public final class SiteTargets {
   }
 
   /** Adds callees. On the user's behalf, library code also calls helpers, which are left out. */
-  void addCallees(
+  public void addCallees(
       Collection<Abstraction> entered, boolean onBehalf, Collection<Result.Target> targets) {
     for (Abstraction callee : entered) {
       Lambda lambda = callee.clause().lambda();

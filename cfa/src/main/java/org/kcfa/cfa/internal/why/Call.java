@@ -8,7 +8,6 @@ import org.kcfa.cfa.Result;
 import org.kcfa.cfa.internal.Names;
 import org.kcfa.cfa.internal.Value;
 import org.kcfa.cps.internal.ir.Abstraction;
-import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Primitive;
 import org.kcfa.cps.internal.ir.Site;
 
@@ -24,15 +23,11 @@ record Call(Site site, Site inner, Value callee) {
     ListMultimap<String, Call> calls = ArrayListMultimap.create();
     for (Site site : copies) {
       for (Site inner : via ? run.targets().callsOnBehalfOf(site) : List.of(site)) {
-        Lambda use = inner.owner().clause().lambda().use();
         for (Abstraction callee : run.solution().entered(inner)) {
-          Lambda lambda = callee.clause().lambda();
-          if (!via || !lambda.use().equals(use) || lambda.kind() == Lambda.Kind.CAPTURED) {
-            List<Result.Target> targets = new ArrayList<>(1);
-            run.targets().addTarget(lambda, targets);
-            targets.forEach(
-                target -> calls.put(target.id(), new Call(site, inner, new Value.Closure(lambda))));
-          }
+          List<Result.Target> targets = new ArrayList<>(1);
+          run.targets().addCallees(List.of(callee), via, targets);
+          Call call = new Call(site, inner, new Value.Closure(callee.clause().lambda()));
+          targets.forEach(target -> calls.put(target.id(), call));
         }
         if (!via || !inner.isDirect()) {
           for (Primitive primitive : run.solution().applied(inner)) {

@@ -13,6 +13,7 @@ import org.kcfa.cfa.internal.why.Edge;
 import org.kcfa.cfa.internal.why.Explainer;
 import org.kcfa.cfa.internal.why.Explanation;
 import org.kcfa.cfa.internal.why.FlowStep;
+import org.kcfa.cfa.internal.why.Ladder;
 import org.kcfa.cfa.internal.why.Merge;
 import org.kcfa.cfa.internal.why.Premise;
 import org.kcfa.cli.internal.explain.StepText;
@@ -30,6 +31,11 @@ final class Whys {
    * Up to this many sites, every edge gets a verdict, for which up to ten more analyses are run.
    */
   private static final int FEW_SITES = 600;
+
+  /** With more contours than this at k = 2, verdicts try only a modest k. */
+  private static final int FEW_CONTOURS = 200;
+
+  private static final int MODEST_K = 2;
 
   /**
    * An edge that could be explained.
@@ -60,7 +66,11 @@ final class Whys {
 
   private Map<String, Page.Why> explain(Survey finest, boolean thorough, Budget budget) {
     Spec spec = survey.spec();
-    Explainer explainer = Explainer.of(atlas.program, spec, budget, Explainer.defaultMaxK(spec));
+    int maxK =
+        finest.result().stats().contours() <= FEW_CONTOURS
+            ? Explainer.defaultMaxK(spec)
+            : Math.max(MODEST_K, Ladder.depth(spec));
+    Explainer explainer = Explainer.of(atlas.program, spec, budget, maxK);
     Map<String, Page.Why> whys = new LinkedHashMap<>();
     for (Candidate candidate : candidates(finest, thorough)) {
       DeepStack.stopIfInterrupted();

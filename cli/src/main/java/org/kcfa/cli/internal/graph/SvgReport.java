@@ -17,7 +17,7 @@ import org.kcfa.cps.internal.ir.CpsProgram;
 /** The call graph as a picture. */
 public final class SvgReport {
   /** The most edges that are laid out; the time grows faster than their number. */
-  public static final int MOST_EDGES = 3_000;
+  public static final int MOST_EDGES = 10_000;
 
   private static final int LABEL_WIDTH = 40;
   private static final int LEGEND_HEIGHT = 36;

@@ -104,6 +104,16 @@ final class ExplorerTest {
   }
 
   @Test
+  void explainsABuiltInThatCallsItself() {
+    Page page = page("(define (self f) (f f (list car) '(((1)))))\n(self map)");
+    int map = Lists.transform(page.things(), Page.Thing::key).indexOf("prim:map");
+    for (Page.Analysis analysis : page.analyses()) {
+      assertTrue(page.sets().get(analysis.via().get(0)).contains(map));
+      assertFalse(analysis.whys().get("0:" + map).chains().isEmpty());
+    }
+  }
+
+  @Test
   void opensWithTheFirstSoundAnalysisAskedFor() {
     Page page = page("1", "observed", "1cfa", "3cfa");
     assertEquals(
