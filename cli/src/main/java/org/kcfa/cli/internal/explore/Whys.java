@@ -1,6 +1,8 @@
 package org.kcfa.cli.internal.explore;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -61,7 +63,7 @@ final class Whys {
   static Map<String, Page.Why> of(Atlas atlas, Survey survey, List<Survey> ladder, Budget budget) {
     List<Survey> cheap = ladder.stream().takeWhile(Survey::cheap).toList();
     boolean thorough = atlas.sites.size() <= FEW_SITES && cheap.size() == ladder.size();
-    return new Whys(atlas, survey).explain(Iterables.getLast(cheap), thorough, budget);
+    return new Whys(atlas, survey).explain(cheap.get(cheap.size() - 1), thorough, budget);
   }
 
   private Map<String, Page.Why> explain(Survey finest, boolean thorough, Budget budget) {
@@ -81,7 +83,7 @@ final class Whys {
             candidate.site() + ":" + atlas.thing(edge.target()),
             thorough || candidate.removed() || !spec.isSound()
                 ? judged(explainer.explain(edge))
-                : new Page.Why("", "", List.of(chain("", explainer.chain(edge)))));
+                : new Page.Why("", "", List.of(plain(explainer.chain(edge)))));
       }
     }
     return whys;
@@ -113,40 +115,43 @@ final class Whys {
   private Page.Why judged(Explanation explanation) {
     VerdictText text = new VerdictText(explanation, survey.spec());
     List<Merge> merges = explanation.verdict().merges();
-    Premise premise = explanation.verdict().premise();
-    List<Page.Chain> chains = new ArrayList<>();
-    if (premise != null) {
-      chains.add(chain("", explanation.chain()));
-    }
-    String caption = premise == null ? "" : VerdictText.premise(premise, atlas.words.names());
-    Page.Chain last = chain(caption, premise == null ? explanation.chain() : premise.chain());
+    ListMultimap<Integer, Page.Merge> byStep = ArrayListMultimap.create();
     for (Merge merge : merges) {
-      last.hops()
-          .get(Math.min(merge.step(), last.hops().size() - 1))
-          .merges()
-          .add(
-              new Page.Merge(
-                  VerdictText.opening(merge, merge.equals(merges.get(0))),
-                  merge.arriving().toString(),
-                  merge.leaving().toString(),
-                  text.closing(merge),
-                  atlas.extent(merge.holder().span())));
+      byStep.put(
+          merge.step(),
+          new Page.Merge(
+              VerdictText.opening(merge, byStep.isEmpty()),
+              merge.arriving().toString(),
+              merge.leaving().toString(),
+              text.closing(merge),
+              atlas.extent(merge.holder().span())));
     }
-    chains.add(last);
+    // The merges lie on the premise's chain, if there is one.
+    Premise premise = explanation.verdict().premise();
+    List<Page.Chain> chains =
+        premise == null
+            ? List.of(chain("", explanation.chain(), byStep))
+            : List.of(
+                plain(explanation.chain()),
+                chain(VerdictText.premise(premise, atlas.words.names()), premise.chain(), byStep));
     return new Page.Why(text.headline(), text.detail(), chains);
   }
 
-  private Page.Chain chain(String caption, List<FlowStep> steps) {
+  private Page.Chain plain(List<FlowStep> steps) {
+    return chain("", steps, ImmutableListMultimap.of());
+  }
+
+  private Page.Chain chain(
+      String caption, List<FlowStep> steps, ListMultimap<Integer, Page.Merge> merges) {
     List<Page.Hop> hops = new ArrayList<>();
     for (FlowStep step : steps) {
-      String context = step.context().isEmpty() ? "" : step.context().toString();
       hops.add(
           new Page.Hop(
               StepText.of(step),
-              context,
+              step.context().isEmpty() ? "" : step.context().toString(),
               atlas.extent(step.span()),
               atlas.place(step.span().position()),
-              new ArrayList<>()));
+              List.copyOf(merges.get(hops.size()))));
     }
     return new Page.Chain(caption, hops);
   }

@@ -29,9 +29,15 @@ final class Diagram {
 
   /** The sorts of edge. Of two between the same nodes, the earlier sort is drawn. */
   enum Way {
-    DIRECT,
-    INDIRECT,
-    VIA
+    DIRECT("direct call"),
+    INDIRECT("computed call"),
+    VIA("call by a built-in");
+
+    final String meaning;
+
+    Way(String meaning) {
+      this.meaning = meaning;
+    }
   }
 
   record Shape(String label, Look look) {}

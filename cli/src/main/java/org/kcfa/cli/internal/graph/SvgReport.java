@@ -22,8 +22,6 @@ public final class SvgReport {
   private static final int LABEL_WIDTH = 40;
   private static final int LEGEND_HEIGHT = 36;
   private static final int LEGEND_ITEM_WIDTH = 250;
-  private static final List<String> LEGEND =
-      List.of("direct call", "through a variable", "by a built-in");
 
   private static final String STYLE =
       """
@@ -63,7 +61,7 @@ public final class SvgReport {
     List<Sketch.Size> sizes =
         diagram.shapes.stream().map(one -> Sketch.Size.around(Text.width(label(one)), 1)).toList();
     Drawing drawing = Elk.layOut(new Sketch(sizes, List.copyOf(diagram.calls.keySet())));
-    int width = Math.max(drawing.width(), LEGEND.size() * LEGEND_ITEM_WIDTH);
+    int width = Math.max(drawing.width(), Diagram.Way.values().length * LEGEND_ITEM_WIDTH);
     int height = drawing.height() + LEGEND_HEIGHT;
     line(
         out,
@@ -102,10 +100,11 @@ public final class SvgReport {
   }
 
   private static void legend(Output out, int y) {
-    for (int i = 0; i < LEGEND.size(); i++) {
-      int x = 12 + i * LEGEND_ITEM_WIDTH;
-      edge(out, Diagram.Way.values()[i], "M" + x + "," + y + "h44");
-      line(out, "<text x=\"%d\" y=\"%d\">%s</text>", x + 54, y + 5, LEGEND.get(i));
+    int x = 12;
+    for (Diagram.Way way : Diagram.Way.values()) {
+      edge(out, way, "M" + x + "," + y + "h44");
+      line(out, "<text x=\"%d\" y=\"%d\">%s</text>", x + 54, y + 5, way.meaning);
+      x += LEGEND_ITEM_WIDTH;
     }
   }
 
