@@ -15,6 +15,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cli.internal.command.CommandException;
 import org.kcfa.cli.internal.command.ExitStatus;
@@ -67,6 +68,10 @@ public final class TerminalLines implements Lines {
             history);
     Thread worker = Thread.currentThread();
     lines.terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
+    if (lines.terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+      // JLine leaves signals alone in an editor's shell, where Ctrl-C would then end the process.
+      Signals.register("INT", () -> lines.terminal.raise(Terminal.Signal.INT));
+    }
     return lines;
   }
 
