@@ -54,6 +54,7 @@ class LauncherTest {
     root = folder.resolve("my checkout");
     tools = Files.createDirectories(folder.resolve("tools/bin")).getParent();
     source = Files.createDirectories(root.resolve("cli/src/main")).resolve("A.java");
+    Files.createDirectories(root.resolve("docs/lessons"));
     for (Path file : List.of(source, root.resolve("pom.xml"), root.resolve("cli/pom.xml"))) {
       Files.createFile(file);
     }
