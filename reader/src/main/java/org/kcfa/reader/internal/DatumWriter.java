@@ -1,6 +1,7 @@
 package org.kcfa.reader.internal;
 
 import com.google.common.collect.Sets;
+import gnu.math.Complex;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -95,7 +96,7 @@ public final class DatumWriter {
     if (datum instanceof Datum.Sym symbol) {
       return needsBars(symbol.name()) ? quoted(symbol.name(), '|') : symbol.name();
     } else if (datum instanceof Datum.Num number) {
-      return number.value().toString();
+      return Numerals.of((Complex) number.value());
     } else if (datum instanceof Datum.Str string) {
       return quoted(string.value(), '"');
     } else if (datum instanceof Datum.Char character) {

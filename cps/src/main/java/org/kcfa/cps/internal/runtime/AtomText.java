@@ -1,6 +1,5 @@
 package org.kcfa.cps.internal.runtime;
 
-import gnu.math.Complex;
 import java.util.Locale;
 import org.kcfa.reader.internal.DatumWriter;
 import org.kcfa.reader.internal.core.Datum;
@@ -17,8 +16,6 @@ final class AtomText {
       return symbol.name();
     } else if (!quoting && value instanceof Char character) {
       return Character.toString(character.codePoint());
-    } else if (value instanceof Complex number) {
-      return Numerals.of(number);
     } else if (value instanceof Procedure procedure) {
       String name = procedure.procedureName();
       return name == null ? "#<procedure>" : "#<procedure " + name + ">";

@@ -1,4 +1,4 @@
-package org.kcfa.cps.internal.runtime;
+package org.kcfa.reader.internal;
 
 import gnu.math.Complex;
 import gnu.math.DFloNum;
