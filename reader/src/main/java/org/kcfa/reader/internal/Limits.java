@@ -7,6 +7,9 @@ public final class Limits {
   public static final int FILE_BYTES = 32 << 20;
   public static final int NESTING = 25_000;
 
+  /** The parts of forms such as {@code or} and {@code cond}, each of which holds the next. */
+  public static final int CHAIN = 200_000;
+
   /** Names, constants and lists: in what is read, and again in what that expands to. */
   public static final int FORMS = 2_500_000;
 

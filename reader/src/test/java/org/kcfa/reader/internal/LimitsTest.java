@@ -56,6 +56,15 @@ class LimitsTest {
   }
 
   @Test
+  void refusesChainsThatAreTooLong() {
+    String half = " 1".repeat(Limits.CHAIN / 2);
+    assertLimit("(or" + half + half + " 1)", "this or is too long");
+    assertLimit("(or" + half + " (and" + half + "))", "this and is too long");
+    assertLimit("(parameterize (" + "(p 1)".repeat(20_001) + ") 1)", "parts in a chain");
+    assertEquals(3, Cores.program(("(and" + half + ")").repeat(3)).body().forms().size());
+  }
+
+  @Test
   void takesDeepAndLongPrograms() {
     String deep = "(define x 1)" + "(let ((y x)) ".repeat(20_000) + "y" + ")".repeat(20_000);
     assertEquals(2, Cores.program(deep).body().forms().size());

@@ -3,13 +3,18 @@ package org.kcfa.reader.internal.expand;
 import org.kcfa.reader.internal.DeepStack;
 import org.kcfa.reader.internal.Limits;
 import org.kcfa.reader.internal.syntax.Syntax;
+import org.kcfa.reader.internal.syntax.Syntax.Form;
 
 /** Counts the work of one expansion, and stops it at the limits. */
 final class Effort {
   /** The steps that it costs to make a form, which takes memory as well as time. */
   static final int NEW_FORM = 10;
 
+  /** What a binding counts for in a chain, if it takes a procedure of its own. */
+  private static final int HEAVY_LINK = 10;
+
   private int depth;
+  private int links;
   private int forms;
   private long macroSteps;
 
@@ -36,7 +41,37 @@ final class Effort {
     }
   }
 
+  /**
+   * Counts the parts of a form that expand to one inside the other. Returns how many to unchain.
+   */
+  int chain(Keyword keyword, Form form) {
+    int listed = form.size() > 1 && form.get(1) instanceof Form list ? list.size() : 0;
+    int own =
+        switch (keyword) {
+          case AND, OR, COND, CASE -> form.size() - 1;
+          case LET_STAR, GUARD -> listed;
+          case LET_VALUES, LET_STAR_VALUES, PARAMETERIZE -> listed * HEAVY_LINK;
+          default -> 0;
+        };
+    links += own;
+    if (links > Limits.CHAIN) {
+      throw Limits.passed(
+          form.blame(),
+          "this "
+              + keyword
+              + " is too long: it passes the limit of "
+              + Limits.spell(Limits.CHAIN)
+              + " parts in a chain");
+    }
+    return own;
+  }
+
+  void unchain(int count) {
+    links -= count;
+  }
+
   void reset() {
+    links = 0;
     depth = 0;
     forms = 0;
     macroSteps = 0;

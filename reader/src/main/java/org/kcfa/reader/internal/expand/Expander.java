@@ -67,6 +67,7 @@ final class Expander {
   /** Expands an expression. If it is malformed, records that and returns a stand-in. */
   Expr expression(Syntax syntax, Scope scope) {
     effort.enter(syntax);
+    int links = 0;
     try {
       Syntax expanded = syntax;
       Meaning head = scope.head(expanded);
@@ -76,9 +77,11 @@ final class Expander {
       }
       Cycles.refuse(expanded);
       if (expanded instanceof Form form) {
-        return head instanceof Keyword keyword
-            ? special(keyword, form, scope)
-            : call(head, form, scope);
+        if (head instanceof Keyword keyword) {
+          links = effort.chain(keyword, form);
+          return special(keyword, form, scope);
+        }
+        return call(head, form, scope);
       }
       return expanded instanceof Identifier identifier
           ? reference(identifier, scope)
@@ -87,6 +90,7 @@ final class Expander {
       error.addTo(errors);
       return new Maker(syntax).unspecified();
     } finally {
+      effort.unchain(links);
       effort.leave();
     }
   }
