@@ -15,6 +15,7 @@ import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.reader.Diagnostic;
 import org.kcfa.reader.internal.DeepStack;
 import org.kcfa.reader.internal.Span;
+import org.kcfa.reader.internal.core.UndefinedName;
 
 /** Checks a program. */
 public final class Checker {
@@ -27,8 +28,10 @@ public final class Checker {
 
   /** Returns the reader's warnings, less those that {@link #check} gives as findings. */
   public static List<Diagnostic> otherWarnings(CpsProgram program) {
+    Set<String> restated =
+        new HashSet<>(Lists.transform(program.core().undefined(), UndefinedName::warning));
     return program.core().warnings().stream()
-        .filter(warning -> !UndefinedNames.isAboutOne(warning))
+        .filter(warning -> !restated.contains(warning.message()))
         .toList();
   }
 

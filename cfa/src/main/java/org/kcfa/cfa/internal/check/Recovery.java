@@ -51,7 +51,7 @@ final class Recovery {
               : optional(form));
     }
     Expr.Body body = new Expr.Body(core.body().origin(), core.body().declared(), forms.build());
-    return new CoreProgram(body, core.exports(), core.sources(), core.warnings(), core.input());
+    return core.withBody(body);
   }
 
   private static Expr optional(Expr form) {

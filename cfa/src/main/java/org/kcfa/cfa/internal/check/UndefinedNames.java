@@ -13,26 +13,18 @@ import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.cps.internal.ir.Lambda;
 import org.kcfa.cps.internal.ir.Var;
 import org.kcfa.cps.internal.ir.Walker;
-import org.kcfa.reader.Diagnostic;
 import org.kcfa.reader.internal.Span;
+import org.kcfa.reader.internal.core.UndefinedName;
 
 /** Restates the reader's warnings of undefined names, which have the nearest spelling already. */
 final class UndefinedNames {
-  private static final String NEVER_DEFINED = " is never defined";
-  private static final String SUGGESTION = "; did you mean ";
-
   private final List<Finding> findings = new ArrayList<>();
   private final Set<String> suggestions = new HashSet<>();
 
   UndefinedNames(CpsProgram program) {
-    Map<String, Diagnostic> warnings = new HashMap<>();
-    for (Diagnostic warning : program.core().warnings()) {
-      if (isAboutOne(warning)) {
-        warnings.put(
-            warning.message().substring(0, warning.message().indexOf(NEVER_DEFINED)), warning);
-      }
-    }
-    if (warnings.isEmpty()) {
+    Map<String, UndefinedName> byName = new HashMap<>();
+    program.core().undefined().forEach(undefined -> byName.put(undefined.name(), undefined));
+    if (byName.isEmpty()) {
       return;
     }
     String proviso =
@@ -40,22 +32,16 @@ final class UndefinedNames {
     firstUses(program)
         .forEach(
             (variable, user) -> {
-              Diagnostic warning = warnings.get(variable.name());
-              if (warning != null) {
-                String advice =
-                    warning.message().substring(variable.name().length() + NEVER_DEFINED.length());
-                String message = variable.name() + NEVER_DEFINED + proviso + advice;
+              UndefinedName undefined = byName.get(variable.name());
+              if (undefined != null) {
+                String message = undefined.warning(proviso);
                 findings.add(
                     Finding.at(variable.origin(), user, Rule.UNDEFINED_NAME, message, List.of()));
-                if (advice.startsWith(SUGGESTION)) {
-                  suggestions.add(advice.substring(SUGGESTION.length(), advice.length() - 1));
+                if (undefined.meant() != null) {
+                  suggestions.add(undefined.meant());
                 }
               }
             });
-  }
-
-  static boolean isAboutOne(Diagnostic warning) {
-    return warning.message().contains(NEVER_DEFINED);
   }
 
   List<Finding> findings() {

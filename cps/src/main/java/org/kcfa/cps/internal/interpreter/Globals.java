@@ -79,7 +79,14 @@ final class Globals {
     Expr.Body body =
         new Expr.Body(core.body().origin(), core.body().declared(), ImmutableList.copyOf(forms));
     // What a library exports is not offered to unknown code, since this is a run.
-    core = new CoreProgram(body, ImmutableList.of(), core.sources(), core.warnings(), core.input());
+    core =
+        new CoreProgram(
+            body,
+            ImmutableList.of(),
+            core.sources(),
+            core.warnings(),
+            core.undefined(),
+            core.input());
     return translate(
         Linker.convertOpen(core, open.library),
         binding -> open.topLevel.defines(binding) ? byName(binding.name()) : new Cell(null));

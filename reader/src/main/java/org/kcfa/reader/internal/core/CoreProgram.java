@@ -11,13 +11,19 @@ import org.kcfa.reader.internal.Source;
  * @param body declares every top-level variable; a library's forms come before its first use
  * @param exports what a library that is analysed alone offers to unknown code
  * @param sources every file that was read, those given first
+ * @param undefined the undefined names, each of which has one of the warnings
  */
 public record CoreProgram(
     Expr.Body body,
     ImmutableList<Binding> exports,
     ImmutableList<Source> sources,
     ImmutableList<Diagnostic> warnings,
+    ImmutableList<UndefinedName> undefined,
     Input input) {
+  public CoreProgram withBody(Expr.Body other) {
+    return new CoreProgram(other, exports, sources, warnings, undefined, input);
+  }
+
   /** What the program was made from. {@code eval} expands it again to learn its macros. */
   public record Input(ImmutableList<Source> given, ReadOptions options) {}
 }

@@ -1,5 +1,6 @@
 package org.kcfa.reader.internal.expand;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import org.kcfa.reader.internal.Spelling;
 import org.kcfa.reader.internal.core.Binding;
 import org.kcfa.reader.internal.core.Expr;
 import org.kcfa.reader.internal.core.Origin;
+import org.kcfa.reader.internal.core.UndefinedName;
 import org.kcfa.reader.internal.syntax.Syntax;
 
 /** The names that a program uses without defining them: keywords, built-ins and externals. */
@@ -108,14 +110,18 @@ final class FreeNames {
     return binding == null ? leaf : new Expr.Reference(leaf.origin(), binding);
   }
 
-  /** Warns of each undefined name at its first use. */
-  void warn(Problems warnings) {
+  /** Warns of each undefined name at its first use, and returns them. */
+  ImmutableList<UndefinedName> warn(Problems warnings) {
+    ImmutableList.Builder<UndefinedName> all = ImmutableList.builder();
     int suggestions = MOST_SUGGESTIONS;
     for (Use use : firstUses.values()) {
       String name = use.identifier.name();
-      String advice = suggestions-- > 0 ? advice(name, use.scope) : "";
-      warnings.add(use.identifier.span(), name + " is never defined" + advice);
+      UndefinedName undefined =
+          suggestions-- > 0 ? advised(name, use.scope) : new UndefinedName(name, "", null);
+      warnings.add(use.identifier.span(), undefined.warning());
+      all.add(undefined);
     }
+    return all.build();
   }
 
   /** Names the likely cause of the errors in a program whose keywords are in upper case. */
@@ -123,28 +129,32 @@ final class FreeNames {
     for (Use use : firstUses.values()) {
       String name = use.identifier.name();
       if (Keyword.named(name.toLowerCase(Locale.ROOT)) != null) {
-        errors.add(use.identifier.span(), name + " is never defined" + advice(name, use.scope));
+        errors.add(use.identifier.span(), advised(name, use.scope).warning());
         return;
       }
     }
   }
 
-  private String advice(String name, Scope scope) {
+  private UndefinedName advised(String name, Scope scope) {
     List<String> candidates = scope.names();
     candidates.addAll(Keyword.names());
     String lower = name.toLowerCase(Locale.ROOT);
     if (!lower.equals(name) && (candidates.contains(lower) || isBuiltin.test(lower))) {
-      return ", but " + lower + " is; if the program ignores case, use --fold-case";
+      String advice = ", but " + lower + " is; if the program ignores case, use --fold-case";
+      return new UndefinedName(name, advice, null);
     }
     String plain = name.replace('–', '-').replace('−', '-').replace("ﬁ", "fi").replace("ﬂ", "fl");
     if (!plain.equals(name) && (candidates.contains(plain) || isBuiltin.test(plain))) {
-      return "; it holds a dash or ligature as pasted from a PDF, so type " + plain + " again";
+      String advice =
+          "; it holds a dash or ligature as pasted from a PDF, so type " + plain + " again";
+      return new UndefinedName(name, advice, null);
     }
     if (name.length() > 2 && name.length() <= LONGEST_BUILTIN) {
       addBuiltinsNear(name, candidates);
     }
     String nearest = name.length() > 2 ? Spelling.nearest(name, candidates) : null;
-    return nearest == null ? "" : "; did you mean " + nearest + "?";
+    return new UndefinedName(
+        name, nearest == null ? "" : "; did you mean " + nearest + "?", nearest);
   }
 
   /** The built-ins cannot be listed, so this tries each name that is one slip away. */

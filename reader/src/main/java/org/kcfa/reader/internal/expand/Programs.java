@@ -19,6 +19,7 @@ import org.kcfa.reader.internal.core.CoreProgram;
 import org.kcfa.reader.internal.core.Datum;
 import org.kcfa.reader.internal.core.Expr;
 import org.kcfa.reader.internal.core.Origin;
+import org.kcfa.reader.internal.core.UndefinedName;
 import org.kcfa.reader.internal.syntax.Syntax;
 import org.kcfa.reader.internal.syntax.SyntaxFile;
 
@@ -51,7 +52,7 @@ public final class Programs {
     List<Expr> forms = program.expand();
     ImmutableList<Source> sources = expander.files.sources();
     throwErrors(expander, sources);
-    expander.freeNames.warn(expander.warnings);
+    ImmutableList<UndefinedName> undefined = expander.freeNames.warn(expander.warnings);
     forms = expander.freeNames.withVariables(forms);
     if (!expander.hidden.isEmpty()) {
       forms = RedefinedBuiltins.resolve(forms, expander.hidden);
@@ -68,6 +69,7 @@ public final class Programs {
         expander.libraries.exports(program),
         sources,
         expander.warnings.sorted(sources),
+        undefined,
         new CoreProgram.Input(sources.subList(0, files.size()), expander.files.options()));
   }
 
