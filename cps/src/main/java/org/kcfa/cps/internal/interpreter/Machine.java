@@ -38,9 +38,11 @@ final class Machine {
   private Object[] frame = NO_FRAME;
   private Object result = Special.UNSPECIFIED;
 
-  private record Cause(Origin origin, String remark) {
+  /** Where a run failed, and the name of the library procedure that it was in, if any. */
+  private record Cause(Origin origin, String library) {
     Diagnostic describe(@Nullable String message) {
-      return origin.blame().diagnostic(message + remark);
+      boolean named = library.isEmpty() || (message != null && message.startsWith(library + ":"));
+      return origin.blame().diagnostic(message + (named ? "" : " (inside " + library + ")"));
     }
   }
 
@@ -84,7 +86,7 @@ final class Machine {
         }
         node = null;
       } catch (SchemeError e) {
-        Cause cause = new Cause(node.origin, insideLibrary(node.owner));
+        Cause cause = new Cause(node.origin, libraryName(node.owner));
         if (!(failure.value instanceof Closure handler)) {
           return new Outcome.Failed(cause.describe(e.getMessage()));
         }
@@ -111,11 +113,9 @@ final class Machine {
     return new Outcome.Stopped(new Cause(node.origin, "").describe(reason));
   }
 
-  private static String insideLibrary(Lambda owner) {
+  private static String libraryName(Lambda owner) {
     String name = owner.name();
-    return owner.kind() == Lambda.Kind.LIBRARY && name != null && !name.startsWith("%")
-        ? " (inside " + name + ")"
-        : "";
+    return owner.kind() == Lambda.Kind.LIBRARY && name != null && !name.startsWith("%") ? name : "";
   }
 
   /** Calls the program or {@code %fail}, after which there is nothing to go on with. */
