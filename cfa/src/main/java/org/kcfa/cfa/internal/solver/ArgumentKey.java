@@ -18,7 +18,7 @@ public final class ArgumentKey {
     this.classes = classes;
   }
 
-  /** Returns, for each required parameter, the values that chose this context. */
+  /** Returns, for each argument, the values that chose this context. */
   public List<List<Value>> arguments() {
     List<List<Value>> all = new ArrayList<>();
     for (List<Integer> argument : arguments) {

@@ -34,7 +34,9 @@ final class ArgumentSplitter {
 
   void add(AbstractValue closure, Clause clause, Invocation call) {
     Split split = new Split(closure, clause, call);
-    for (int i = 0; i < clause.required().size(); i++) {
+    // Those that go into a rest list count too.
+    int count = Math.max(clause.required().size(), call.arguments().fixed().size());
+    for (int i = 0; i < count; i++) {
       Node argument = requireNonNull(call.arguments().at(i));
       Sorter sorter = sorters.get(argument);
       if (sorter == null) {
@@ -143,8 +145,8 @@ final class ArgumentSplitter {
       Context context = withinLimit(classes.context(closure, part));
       solver.limits.charge(128 + 32L * part.size());
       if (entered.add(context) || context.isEmpty()) {
-        Contour callee = solver.calls.link(closure, clause, context, call);
-        for (int i = 0; i < part.size(); i++) {
+        Contour callee = solver.calls.link(closure, clause, context, restrictedTo(part));
+        for (int i = 0; i < clause.required().size(); i++) {
           for (int valueClass : part.get(i)) {
             Node values = requireNonNull(arguments.get(i).byClass.get(valueClass));
             solver.calls.pass(values, clause.required().get(i), callee, call.site());
@@ -152,6 +154,23 @@ final class ArgumentSplitter {
         }
       }
       solver.limits.chargeFor(solver.graph);
+    }
+
+    /** Returns the call with only a part's classes in the arguments that go into the rest list. */
+    private Invocation restrictedTo(List<List<Integer>> part) {
+      if (part.size() == clause.required().size()) {
+        return call;
+      }
+      List<Node> fixed = new ArrayList<>(call.arguments().fixed());
+      for (int i = clause.required().size(); i < part.size(); i++) {
+        fixed.set(i, solver.graph.node());
+        for (int valueClass : part.get(i)) {
+          Node values = requireNonNull(arguments.get(i).byClass.get(valueClass));
+          solver.graph.connect(values, fixed.get(i), null);
+        }
+      }
+      Arguments restricted = new Arguments(fixed, call.arguments().more());
+      return new Invocation(call.caller(), call.site(), restricted, call.continuation());
     }
   }
 }
