@@ -15,20 +15,20 @@ import gnu.math.RealNum;
 enum AnalyticOperation implements Computation {
   EXPT(named("expt").takes(A_NUMBER, A_NUMBER).gives(NUMBER).costly()),
   SQRT(function("sqrt", "flsqrt")),
-  EXP(function("exp")),
-  LOG(function("log").optional(A_NUMBER)),
-  SIN(function("sin", "flsin")),
-  COS(function("cos", "flcos")),
-  TAN(function("tan")),
-  ASIN(function("asin")),
-  ACOS(function("acos")),
-  ATAN(function("atan", "flatan").optional(A_REAL)),
-  MAKE_RECTANGULAR(named("make-rectangular").takes(A_REAL, A_REAL).gives(NUMBER)),
-  MAKE_POLAR(named("make-polar").takes(A_REAL, A_REAL).gives(NUMBER)),
+  EXP(function("exp").varies()),
+  LOG(function("log").optional(A_NUMBER).varies()),
+  SIN(function("sin", "flsin").varies()),
+  COS(function("cos", "flcos").varies()),
+  TAN(function("tan").varies()),
+  ASIN(function("asin").varies()),
+  ACOS(function("acos").varies()),
+  ATAN(function("atan", "flatan").optional(A_REAL).varies()),
+  MAKE_RECTANGULAR(named("make-rectangular").takes(A_REAL, A_REAL).gives(NUMBER).varies()),
+  MAKE_POLAR(named("make-polar").takes(A_REAL, A_REAL).gives(NUMBER).varies()),
   REAL_PART(function("real-part")),
   IMAG_PART(function("imag-part")),
   MAGNITUDE(function("magnitude")),
-  ANGLE(function("angle"));
+  ANGLE(function("angle").varies());
 
   private final Signature signature;
 

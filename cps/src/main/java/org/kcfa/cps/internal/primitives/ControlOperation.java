@@ -18,6 +18,7 @@ import static org.kcfa.cps.internal.primitives.Flows.SYMBOL;
 import static org.kcfa.cps.internal.primitives.Flows.TRUE;
 import static org.kcfa.cps.internal.primitives.Flows.UNSPECIFIED;
 import static org.kcfa.cps.internal.primitives.Flows.fresh;
+import static org.kcfa.cps.internal.primitives.Flows.listOf;
 import static org.kcfa.cps.internal.primitives.Flows.load;
 import static org.kcfa.cps.internal.primitives.Flows.store;
 import static org.kcfa.cps.internal.primitives.Flows.union;
@@ -61,7 +62,8 @@ enum ControlOperation implements Effect {
   MEDDLE(named("%meddle").takes(ANYTHING).gives(new Flow.Meddle())),
   UNCAUGHT(named("%uncaught").takes(ANYTHING).neverReturns()),
   MAKE_ERROR(named("%make-error").takes(ANYTHING, ANYTHING).gives(error(FIRST, SECOND))),
-  BUILT_IN_ERROR(named("%built-in-error").gives(error(STRING, NULL))),
+  /** Other Schemes list the arguments at fault as irritants, for which the argument stands. */
+  BUILT_IN_ERROR(named("%built-in-error").takes(ANYTHING).gives(error(STRING, listOf(FIRST)))),
   ERROR_MESSAGE(
       named("error-object-message", "error-message")
           .takes(AN_ERROR)

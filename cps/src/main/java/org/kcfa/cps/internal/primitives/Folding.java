@@ -30,6 +30,6 @@ final class Folding {
         return false;
       }
     }
-    return true;
+    return signature.isSameEverywhere();
   }
 }

@@ -21,6 +21,7 @@ final class Signature {
   private boolean returns = true;
   private boolean costly;
   private boolean byIdentity;
+  private boolean varies;
 
   private Signature(String[] names) {
     this.names = names;
@@ -89,6 +90,12 @@ final class Signature {
     return this;
   }
 
+  /** Says that Schemes differ in the last digit of its result, or in whether that is exact. */
+  Signature varies() {
+    varies = true;
+    return this;
+  }
+
   int minArguments() {
     return required.length;
   }
@@ -131,6 +138,10 @@ final class Signature {
 
   boolean isCostly() {
     return costly;
+  }
+
+  boolean isSameEverywhere() {
+    return !varies;
   }
 
   boolean isByIdentity() {

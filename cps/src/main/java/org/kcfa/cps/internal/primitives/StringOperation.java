@@ -55,7 +55,8 @@ enum StringOperation implements Computation {
   UPCASE(named("string-upcase").takes(A_STRING).gives(STRING)),
   DOWNCASE(named("string-downcase").takes(A_STRING).gives(STRING)),
   FOLDCASE(named("string-foldcase").takes(A_STRING).gives(STRING)),
-  CONTAINS(named("string-contains").takes(A_STRING, A_STRING).gives(NUMBER, FALSE)),
+  CONTAINS(
+      named("string-contains").takes(A_STRING, A_STRING).optional(AN_INDEX).gives(NUMBER, FALSE)),
   SEARCH_FORWARD(
       named("string-search-forward")
           .takes(A_STRING, A_STRING)
@@ -130,7 +131,8 @@ enum StringOperation implements Computation {
       case UPCASE -> new Text(args[0].toString().toUpperCase(Locale.ROOT));
       case DOWNCASE -> new Text(args[0].toString().toLowerCase(Locale.ROOT));
       case FOLDCASE -> fold(args[0]);
-      case CONTAINS -> search(args[1], args[0], 0);
+      case CONTAINS ->
+          search(args[1], args[0], Range.of(args, 2, Arguments.codePoints(args[0]).length).start());
       case SEARCH_FORWARD ->
           search(args[0], args[1], Range.of(args, 2, Arguments.codePoints(args[1]).length).start());
     };

@@ -23,6 +23,10 @@
             (%if-mentioned 'dynamic-wind (%rewind winders) #f)
             (%if-mentioned 'with-exception-handler (%set-shared! %handlers handlers) #f)
             (%throw k value))
+           ((first second)
+            (%if-mentioned 'dynamic-wind (%rewind winders) #f)
+            (%if-mentioned 'with-exception-handler (%set-shared! %handlers handlers) #f)
+            (%throw k (values first second)))
            (results
             (%if-mentioned 'dynamic-wind (%rewind winders) #f)
             (%if-mentioned 'with-exception-handler (%set-shared! %handlers handlers) #f)

@@ -11,7 +11,7 @@
   (let ((outer %handlers))
     (%set-shared! %handlers (cons handler outer))
     ;; Any primitive in the thunk may fail, and unknown code may raise what it holds.
-    (if (%either) (%fail (%built-in-error)))
+    (if (%either) (%fail (%built-in-error (%any-atom))))
     (%if-mentioned '%escaped
                    (if (%either) (%set-shared! %escaped (handler %escaped)))
                    #f)

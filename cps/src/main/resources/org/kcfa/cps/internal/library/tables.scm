@@ -48,7 +48,10 @@
 
 (define hash-table/put! hash-table-set!)
 
-(define hash-set! hash-table-set!)
+;; Guile returns the value, and memoizers rely on it. Racket returns nothing.
+(define (hash-set! table key value)
+  (hash-table-set! table key value)
+  (if (%either) (void) value))
 
 (define (hash-table-delete! table key)
   (%hash-table-delete! table (%key table key)))

@@ -44,8 +44,10 @@
     ((f a b) (for-each f (string->list a) (string->list b)))
     ((f a b c . more) (void (%map-across f string->list (cons* a b c more))))))
 
-(define (string-index text wanted)
-  (%index (lambda (c) (if (char? wanted) (char=? c wanted) (wanted c))) (string->list text)))
+(define (string-index text wanted . range)
+  (let ((found (%index (lambda (c) (if (char? wanted) (char=? c wanted) (wanted c)))
+                       (%apply string->list text range))))
+    (and found (if (pair? range) (+ found (car range)) found))))
 
 (define pi 3.141592653589793)
 

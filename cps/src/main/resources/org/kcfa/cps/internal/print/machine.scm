@@ -22,7 +22,7 @@
 (define (%make-error message irritants)
   (guard (condition (#t condition))
     (apply error message irritants)))
-(define (%built-in-error) (%make-error "a built-in failed" '()))
+(define (%built-in-error irritant) (%make-error "a built-in failed" '()))
 (define (%either) #f)
 (define (%any-atom) #f)
 (define (%meddle value) #f)

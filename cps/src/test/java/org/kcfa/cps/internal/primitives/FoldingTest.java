@@ -42,6 +42,13 @@ final class FoldingTest {
   }
 
   @Test
+  void leavesWhatSchemesDisagreeOn() {
+    assertNull(fold("exp", number(0)));
+    assertNull(fold("sin", number(1)));
+    assertEquals(number(4), fold("sqrt", number(16)));
+  }
+
+  @Test
   void leavesCostlyCalls() {
     assertNull(fold("expt", number(7), number(1_000_000)));
     assertNull(fold("make-string", number(10_000_000)));
