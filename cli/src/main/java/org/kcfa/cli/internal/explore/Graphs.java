@@ -109,7 +109,7 @@ final class Graphs {
         links.add(new Sketch.Link(from, to));
       }
     }
-    return drawings.computeIfAbsent(new Sketch(sizes, links), Elk::layOut);
+    return drawings.computeIfAbsent(new Sketch(sizes, links), Elk::layOutForScreen);
   }
 
   private static List<List<Integer>> numbered(Map<Page.Node, Set<Page.Node>> calls) {

@@ -20,23 +20,35 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.kcfa.reader.internal.DeepStack;
 
-/** Runs ELK's layered algorithm, from left to right. No other class names the library. */
+/** Runs ELK's layered algorithm. No other class names the library. */
 public final class Elk {
   /** Past this many edges, speed counts for more than beauty. */
   private static final int FEW_LINKS = 400;
 
   private Elk() {}
 
+  /** Lays out a graph from left to right. */
   public static Drawing layOut(Sketch sketch) {
-    return DeepStack.call(() -> run(sketch));
+    return DeepStack.call(() -> run(sketch, Direction.RIGHT));
   }
 
-  private static Drawing run(Sketch sketch) {
+  /** Lays out a graph across or down, whichever can be shown larger in a frame of three by two. */
+  public static Drawing layOutForScreen(Sketch sketch) {
+    Drawing across = layOut(sketch);
+    Drawing down = DeepStack.call(() -> run(sketch, Direction.DOWN));
+    return frame(down) < frame(across) ? down : across;
+  }
+
+  private static int frame(Drawing drawing) {
+    return Math.max(2 * drawing.width(), 3 * drawing.height());
+  }
+
+  private static Drawing run(Sketch sketch, Direction direction) {
     // Loading the service registers the defaults of the options.
     LayoutMetaDataService.getInstance();
     boolean curved = sketch.links().size() <= FEW_LINKS;
     ElkNode graph = ElkGraphUtil.createGraph();
-    configure(graph, curved);
+    configure(graph, direction, curved);
     List<ElkNode> nodes = new ArrayList<>();
     for (Sketch.Size size : sketch.nodes()) {
       ElkNode node = ElkGraphUtil.createNode(graph);
@@ -62,11 +74,12 @@ public final class Elk {
         curves);
   }
 
-  private static void configure(ElkNode graph, boolean curved) {
-    graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+  private static void configure(ElkNode graph, Direction direction, boolean curved) {
+    graph.setProperty(LayeredOptions.DIRECTION, direction);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 16.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 60.0);
+    graph.setProperty(
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, direction == Direction.DOWN ? 36.0 : 60.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 16.0);
     if (curved) {
       graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.SPLINES);

@@ -8,12 +8,12 @@ import { svg } from "./dom.js";
  * Returns the four points of a cubic curve from one box to another.
  * @param {Box} from
  * @param {Box} to
- * @param {boolean} fromInside whether to leave the opening parenthesis free, for a badge
+ * @param {boolean} inChain if so, the opening parenthesis is left free for a badge
  * @returns {Point[]}
  */
-function course(from, to, fromInside) {
+function course(from, to, inChain) {
   const unit = from.height;
-  const inset = fromInside ? Math.min(from.width * 0.75, unit * 4) : unit * 0.25;
+  const inset = inChain ? Math.min(from.width * 0.75, unit * 4) : unit * 0.25;
   const start = { x: from.x + inset, y: from.y };
   const end = { x: to.x + Math.min(to.width / 2, unit * 1.6), y: to.y };
   const across = end.x - start.x;
@@ -23,6 +23,16 @@ function course(from, to, fromInside) {
     return [start, { x: start.x + across / 6, y: top }, { x: end.x - across / 6, y: top }, end];
   }
   const way = Math.sign(down);
+  if (Math.abs(down) < unit * 1.6 && Math.abs(to.x - from.x) < unit * 3) {
+    const left = Math.min(from.x, to.x) - unit * 1.3;
+    const [here, there] = [from.y + unit / 2, to.y + unit / 2];
+    return [
+      { x: from.x, y: here },
+      { x: left, y: here },
+      { x: left, y: there },
+      { x: to.x, y: there },
+    ];
+  }
   start.y += way > 0 ? unit : 0;
   end.y += way > 0 ? 0 : unit;
   if (Math.abs(down) < unit * 1.6) {
@@ -30,13 +40,16 @@ function course(from, to, fromInside) {
     end.x = to.x + Math.min(to.width * 0.75, unit * 2.8);
     end.y += way * unit;
     const swing = end.y + way * unit * 1.6;
-    const side = Math.abs(end.x - start.x) < unit * 2 ? -unit * 2 : 0;
+
     const lean = (end.x - start.x) / 8;
-    return [start, { x: start.x + side, y: swing }, { x: end.x - lean, y: swing }, end];
+    return [start, { x: start.x, y: swing }, { x: end.x - lean, y: swing }, end];
   }
-  // Arrows that go up bow to one side and those that go down to the other, so that both show.
+  // Longer arrows land further in, so that those to a column of definitions fan out.
+  if (!inChain)
+    end.x = to.x + Math.min(to.width * 0.9, Math.max(unit, Math.abs(down) * 0.7 - 2 * unit));
   const reach = way * Math.min(Math.abs(end.y - start.y) * 0.4, unit * 5);
-  const bow = -reach * 0.45;
+  // A chain's way down bows to one side and its way up to the other.
+  const bow = (inChain ? -reach : Math.abs(reach)) * 0.45;
   return [
     start,
     { x: start.x + bow + across / 8, y: start.y + reach },

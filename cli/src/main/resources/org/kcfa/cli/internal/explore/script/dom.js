@@ -1,5 +1,8 @@
 // Text enters the document only through these functions, and so only as text nodes.
 
+/** Characters that show nothing, or would turn the text after them round. */
+const STEERING = /[\p{Cc}\p{Bidi_Control}]/gu;
+
 /** @typedef {Record<string, string | number | boolean | undefined>} Attributes */
 
 /**
@@ -13,7 +16,7 @@ function furnish(node, attributes, children) {
     if (value !== undefined) node.setAttribute(name, String(value));
   }
   for (const child of children) {
-    if (child) node.append(child);
+    if (child) node.append(typeof child === "string" ? child.replace(STEERING, "\ufffd") : child);
   }
   return node;
 }

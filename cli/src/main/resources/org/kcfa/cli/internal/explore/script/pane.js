@@ -7,7 +7,7 @@ import { rowOf } from "./rows.js";
 /** @import { Listing } from "./listing.js" */
 
 const SPARE_LINES = 20;
-const FEW_ARROWS = 8;
+const FEW_ARROWS = 6;
 const PROBE = "0".repeat(100);
 
 export class Pane {

@@ -6,6 +6,7 @@ import { extentOf, headOf, usesOf } from "./source.js";
 import { explain, pointer, sameSpot, state } from "./state.js";
 
 export const MOST_ARROWS = 30;
+const MOST_OVERVIEW_ARROWS = 6;
 
 /**
  * Tells whether there is room for an arrow between two places.
@@ -101,7 +102,7 @@ function overviewScene(sites, analysis, rivals) {
   const marks = sites.map((site) => ({ at: page.sites[site].at, look: "site" }));
   const most = (/** @type {number} */ site) =>
     Math.max(...[analysis, ...rivals].map((one) => targetCount(site, one)));
-  if (sites.reduce((sum, site) => sum + most(site), 0) > MOST_ARROWS / 3) {
+  if (sites.reduce((sum, site) => sum + most(site), 0) > MOST_OVERVIEW_ARROWS) {
     return { marks, arrows: [] };
   }
   const scene = edgeScene(sites.flatMap((site) => edgesFrom(site, analysis, rivals)));
