@@ -143,7 +143,7 @@ final class ArgumentSplitter {
 
     private void enter(List<List<Integer>> part) {
       Context context = withinLimit(classes.context(closure, part));
-      solver.limits.charge(128 + 32L * part.size());
+      solver.limits.charge(48 + 16L * part.size());
       if (entered.add(context) || context.isEmpty()) {
         Contour callee = solver.calls.link(closure, clause, context, restrictedTo(part));
         for (int i = 0; i < clause.required().size(); i++) {

@@ -18,7 +18,8 @@ final class Limits {
    * The fixed limits of one run.
    *
    * @param cap the most contours that one abstraction may have
-   * @param work the most steps, each some ten nanoseconds, but counted the same on every machine
+   * @param work the most steps, each a few tens of nanoseconds, but counted the same on every
+   *     machine
    */
   record Attempt(int cap, long work) {
     /** Returns the limits for running it again with an observer, which rules out shortcuts. */
@@ -30,12 +31,12 @@ final class Limits {
   /** Each is tried if the one before it is abandoned. */
   static final ImmutableList<Attempt> ATTEMPTS =
       ImmutableList.of(
-          new Attempt(16_384, 200_000_000),
-          new Attempt(256, 60_000_000),
-          new Attempt(16, 60_000_000));
+          new Attempt(16_384, 60_000_000),
+          new Attempt(256, 25_000_000),
+          new Attempt(16, 15_000_000));
 
-  /** A larger program gets this many more steps for each of its sites. */
-  private static final int WORK_PER_SITE = 4_000;
+  /** A program with this many sites gets twice the steps, and so on in proportion. */
+  private static final double SITES_PER_SHARE = 20_000;
 
   private static final long GRACE_NANOS = 200_000_000;
 
@@ -65,7 +66,9 @@ final class Limits {
     this.budget = budget.nanos();
     this.start = start;
     cap = attempt.cap();
-    allowedWork = attempt.work() + (long) WORK_PER_SITE * program.sites().size();
+    double patience = Math.max(1, (double) budget.nanos() / Budget.DEFAULT.nanos());
+    allowedWork =
+        (long) (attempt.work() * patience * (1 + program.sites().size() / SITES_PER_SHARE));
   }
 
   static Limits none(CpsProgram program) {
