@@ -23,6 +23,7 @@ export function flowView() {
     const why = page.analyses[analysis].whys[`${site}:${thing}`];
     const edges = edgesFrom(site, analysis, earlier(analysis));
     const scene = why ? chainScene(why) : edgeScene(edges.filter((edge) => edge.thing === thing));
+    if (!why) scene.marks.push({ at: page.sites[site].at, look: "site chosen" });
     pane.draw(scene, dimmedBy(analysis));
     pane.follow([page.sites[site].at, ...scene.marks.map((mark) => mark.at)]);
     refill(panel, [analysis, site, thing], () =>

@@ -49,7 +49,8 @@ function travel(spots, way) {
 function explainFirst() {
   const { spot, analysis } = state;
   if (!spot || spot.kind === "variable") return;
-  const [edge] = (spot.kind === "site" ? edgesFrom : edgesTo)(spot.index, analysis, []);
+  const edges = (spot.kind === "site" ? edgesFrom : edgesTo)(spot.index, analysis, []);
+  const edge = edges.find((one) => one.thing < page.procedures) ?? edges[0];
   if (edge) explain(edge);
 }
 

@@ -1,7 +1,7 @@
 // A text on a grid of lines and columns, with a colour for each character.
 
 const KEYWORDS = new Set(
-  `and begin case case-lambda cond cons-stream cont define define-library define-record-type
+  `and begin case case-lambda cond cons-stream define define-library define-record-type
   define-syntax define-values delay do else export fluid-let guard if import include lambda let let*
   let*-values let-syntax let-values letrec letrec* letrec-syntax or parameterize quasiquote quote
   set! syntax-rules unless when λ`.split(/\s+/),
