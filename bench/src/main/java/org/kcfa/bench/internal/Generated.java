@@ -52,7 +52,7 @@ final class Generated {
 
   private static String[] growth(String spec, Measurement small, Measurement large) {
     double time = large.seconds() / small.seconds();
-    double memory = large.megabytes() / Math.max(1.0, small.megabytes());
+    double memory = large.megabytes() / (double) Math.max(1, small.megabytes());
     String verdict = Table.verdict(time <= MOST_GROWTH && memory <= MOST_GROWTH);
     return new String[] {
       spec, "× " + Table.decimal(time, 1), "× " + Table.decimal(memory, 1), verdict

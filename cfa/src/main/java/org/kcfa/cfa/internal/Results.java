@@ -1,6 +1,5 @@
 package org.kcfa.cfa.internal;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.CharBuffer;

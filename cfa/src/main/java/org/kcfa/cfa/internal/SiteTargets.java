@@ -54,20 +54,6 @@ public final class SiteTargets {
     }
   }
 
-  /** Adds what a call or an application step calls itself. */
-  public void addTargets(Site site, Collection<Result.Target> targets) {
-    addCallees(solution.entered(site), false, targets);
-    addPrimitives(site, false, targets);
-  }
-
-  /** Adds what a site's built-in targets call on its behalf. */
-  public void addVia(Site site, Collection<Result.Target> via) {
-    for (Site inner : callsOnBehalfOf(site)) {
-      addCallees(solution.entered(inner), true, via);
-      addPrimitives(inner, true, via);
-    }
-  }
-
   /** Returns the calls in the library code that a site may run before it is back in the user's. */
   public List<Site> callsOnBehalfOf(Site site) {
     List<Clause> first = libraryClauses(solution.entered(site));

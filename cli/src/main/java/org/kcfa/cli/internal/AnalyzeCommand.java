@@ -77,7 +77,7 @@ final class AnalyzeCommand implements Command {
   private static void report(Output out, Compiled compiled, Result result, Arguments arguments) {
     switch (arguments.choice(FORMAT)) {
       case "json" -> JsonReport.print(out, result, arguments.has(VARS), arguments.has(STATS));
-      case "dot" -> DotReport.print(out, result, arguments.has(ALL));
+      case "dot" -> DotReport.print(out, compiled.program(), result, arguments.has(ALL));
       case "svg" -> SvgReport.print(out, compiled.program(), result, arguments.has(ALL));
       default -> {
         TextReport report = new TextReport(out, result, arguments.has(ALL));

@@ -142,6 +142,12 @@ class ReportsTest {
   }
 
   @Test
+  void dotJoinsANamedLetToTheCodeAroundIt() {
+    String graph = report("(let loop () 1)", "--format", "dot");
+    assertTrue(graph.contains("\"top level\" -> \"<stdin>:1:1\";"), graph);
+  }
+
+  @Test
   void dotSendsACallThroughAVariableByWayOfItsSite() {
     List<String> edges =
         report(PROGRAM, "--format", "dot")

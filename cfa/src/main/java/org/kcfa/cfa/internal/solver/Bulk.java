@@ -29,6 +29,6 @@ record Bulk(long use, int block, long members) {
   @Override
   public int hashCode() {
     long mixed = ((members ^ (members >>> 29)) * 0x9E3779B97F4A7C15L + block) * 0x9E3779B97F4A7C15L;
-    return (int) ((mixed + use) * 0x9E3779B97F4A7C15L >>> 32);
+    return (int) (((mixed + use) * 0x9E3779B97F4A7C15L) >>> 32);
   }
 }

@@ -18,6 +18,7 @@ final class Family {
     CONTINUATION,
     DATA;
 
+    @SuppressWarnings("EnumOrdinal") // It only indexes an array within one run.
     int index() {
       return ordinal();
     }

@@ -92,7 +92,7 @@ final class Scalars implements Graph.Widening {
     for (int i = 0; i < fresh.words(); i++) {
       int block = fresh.block(i);
       if (values.category(block) != Family.Category.CONSTANT
-          || (joined & (values.type(block).bit())) == 0) {
+          || (joined & values.type(block).bit()) == 0) {
         widened.add(block, fresh.word(i));
       }
     }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.Result;
 import org.kcfa.cli.internal.graph.Drawing;
 import org.kcfa.cli.internal.graph.Elk;
-import org.kcfa.cli.internal.graph.LoopEntry;
 import org.kcfa.cli.internal.graph.Sketch;
+import org.kcfa.cli.internal.report.LoopEntry;
 import org.kcfa.cli.internal.terminal.Text;
 import org.kcfa.reader.Position;
 

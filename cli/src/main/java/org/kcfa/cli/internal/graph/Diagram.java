@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kcfa.cfa.Result;
+import org.kcfa.cli.internal.report.LoopEntry;
 import org.kcfa.cli.internal.report.Targets;
 import org.kcfa.cps.internal.ir.CpsProgram;
 import org.kcfa.reader.Position;

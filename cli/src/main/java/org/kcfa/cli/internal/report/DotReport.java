@@ -1,11 +1,13 @@
 package org.kcfa.cli.internal.report;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.kcfa.cfa.Result;
 import org.kcfa.cli.internal.terminal.Output;
 import org.kcfa.cli.internal.terminal.Text;
+import org.kcfa.cps.internal.ir.CpsProgram;
 
 /**
  * The call graph for Graphviz. As in Hall and Kennedy's section 6, a call through a variable goes
@@ -25,11 +27,11 @@ public final class DotReport {
   }
 
   /** Prints the graph. Direct calls of built-ins that call nothing are drawn only with all. */
-  public static void print(Output out, Result result, boolean all) {
-    new DotReport(out, all).graph(result);
+  public static void print(Output out, CpsProgram program, Result result, boolean all) {
+    new DotReport(out, all).graph(result, LoopEntry.of(program, result));
   }
 
-  private void graph(Result result) {
+  private void graph(Result result, List<LoopEntry> loops) {
     out.println("digraph " + quote(result.analysis()) + " {");
     statement("rankdir=LR");
     statement("node [shape=box, style=rounded, fontname=Helvetica]");
@@ -40,6 +42,12 @@ public final class DotReport {
     }
     for (Result.Site site : result.sites()) {
       site(site);
+    }
+    for (LoopEntry entry : loops) {
+      statement(
+          quote(Objects.toString(entry.caller(), TOP_LEVEL))
+              + " -> "
+              + quote(entry.loop().toString()));
     }
     out.println("}");
   }

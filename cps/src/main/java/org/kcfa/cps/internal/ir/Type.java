@@ -47,6 +47,7 @@ public enum Type {
   }
 
   /** Returns a number below 64 that no other type has. */
+  @SuppressWarnings("EnumOrdinal") // It only places bits within one run; nothing stores it.
   public int index() {
     return ordinal();
   }

@@ -1,4 +1,4 @@
-package org.kcfa.cli.internal.graph;
+package org.kcfa.cli.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
