@@ -85,10 +85,25 @@ final class Limits {
     if (enforced) {
       long late = System.nanoTime() - start - budget;
       outOfTime |= late > 0;
-      if (late > budget / 10 + GRACE_NANOS || work > allowedWork) {
+      if (late > budget / 10 + GRACE_NANOS || work > allowedWork || isMemoryShort()) {
         throw new Abandoned();
       }
     }
+  }
+
+  /** The work that is allowed can fill a small heap, and an answer with less context is better. */
+  private static boolean isMemoryShort() {
+    if (shareOfHeapUsed() < 0.85) {
+      return false;
+    }
+    // Much of that may be garbage, such as an abandoned run.
+    System.gc();
+    return shareOfHeapUsed() > 0.65;
+  }
+
+  private static double shareOfHeapUsed() {
+    Runtime runtime = Runtime.getRuntime();
+    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
   }
 
   /** Charges for what the graph has done since the last call. */
