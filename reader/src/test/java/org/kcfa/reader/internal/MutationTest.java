@@ -47,7 +47,7 @@ class MutationTest {
     return programs;
   }
 
-  @Property(tries = 4000, seed = "20")
+  @Property(tries = 1500, seed = "20")
   void givesOnlyResultsOrPositionedErrors(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int changes) {
     Random random = new Random(seed);

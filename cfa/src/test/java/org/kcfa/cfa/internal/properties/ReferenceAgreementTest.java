@@ -64,6 +64,32 @@ class ReferenceAgreementTest extends Programs {
     assertAgreement(program, 1);
   }
 
+  /** Enough returns that 1-CFA merges them where it can, and uses that do or do not allow it. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "((one) (one))",
+        "((car (list (one) (one))) id)",
+        "(let ((f (one))) (f f))",
+        "(let ((f (one))) (id id) (f f))",
+        "(let ((f (one))) (f (f id)))",
+        "(let ((p (two))) ((car p) (cdr p)))",
+        "(let* ((p (two)) (f (car p)) (x (cdr p))) (id id) (f x))",
+        "(let ((p (two))) (set-car! p (cdr p)) ((car p) id))",
+        "(let ((p (two))) (apply (car p) (list (cdr p))))",
+        "(let ((p (two))) (map (car p) (list (cdr p))))",
+        "(let ((p (two))) ((lambda () ((car p) (cdr p)))))",
+        "(let ((p (two))) (use (cons (car p) (cdr p))))",
+        "((id (let ((f (one))) (lambda (x) (f f)))) id)"
+      })
+  void theyAgreeAfterCallsWithManyReturns(String use) {
+    String one = "(define (one) (cond " + "((read) (lambda (x) x)) ".repeat(10) + "(else id)))";
+    String pair = "((read) (cons (lambda (x) x) (lambda (y) y))) ";
+    String two = "(define (two) (cond " + pair.repeat(10) + "(else (cons id id))))";
+    String helpers = "(define (id x) x) (define (use p) ((car p) (cdr p)))";
+    assertAgreement(Compiled.of("a.scm", helpers + one + two + use).program(), 1);
+  }
+
   private static Facts assertAgreement(CpsProgram program, int k) {
     Facts reference = Facts.all(ReferenceAnalyser.solve(program, k));
     Facts fast = Facts.all(Facts.solve(program, k + "cfa"));

@@ -17,7 +17,7 @@ import org.kcfa.cps.internal.print.RunnablePrinter;
 import org.kcfa.cps.internal.runtime.Printer;
 
 /** Printing a program and converting it again checks the printer's naming and its nesting. */
-final class RunnableFormProperties {
+final class RunnableFormTest {
   @Property(tries = 60, seed = "1")
   void theRunnableFormEndsAsTheOriginalDoes(@ForAll long seed) {
     CpsProgram original = Compiled.of("t.scm", ProgramGenerator.generate(seed)).program();
