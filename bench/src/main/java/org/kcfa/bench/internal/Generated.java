@@ -28,7 +28,7 @@ final class Generated {
     for (String spec : List.of("hk", "0cfa", "pble:8")) {
       Measurement tenth = Measurement.FAILED;
       for (int lines : LINES) {
-        Measurement now = stopwatch.analyse(write(LargeProgram.of(lines)), spec);
+        Measurement now = stopwatch.report(write(LargeProgram.of(lines)), spec);
         plot.add(spec, now.seconds());
         if (lines == 10_000) {
           tenth = now;

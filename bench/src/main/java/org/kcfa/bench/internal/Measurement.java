@@ -21,9 +21,13 @@ record Measurement(double seconds, long megabytes, String statistics) {
     return statistics.contains("\"degraded\": true");
   }
 
-  /** Returns a number of the JSON, such as {@code contours} or the milliseconds of a phase. */
+  /**
+   * Returns a number of the text or the JSON, such as {@code contours} or the milliseconds of a
+   * phase.
+   */
   long figure(String name) {
-    Matcher figure = Pattern.compile('"' + name + "\": (\\d+)").matcher(statistics);
-    return figure.find() ? Long.parseLong(figure.group(1)) : 0;
+    Matcher figure =
+        Pattern.compile("\\b" + name + "\"?:? +(\\d{1,3}(,\\d{3})+|\\d+)").matcher(statistics);
+    return figure.find() ? Long.parseLong(figure.group(1).replace(",", "")) : 0;
   }
 }

@@ -40,6 +40,12 @@ final class Stopwatch {
     return median(analysis(file, spec), runs);
   }
 
+  /** Times the text report, which gives a list that many sites share once. JSON repeats it. */
+  Measurement report(Path file, String spec) throws IOException, InterruptedException {
+    return median(
+        List.of(root.resolve("kcfa").toString(), file.toString(), "-a", spec, "--stats"), runs);
+  }
+
   Measurement analyseOnce(Path file, String spec, String... options)
       throws IOException, InterruptedException {
     List<String> command = analysis(file, spec);

@@ -49,7 +49,7 @@ final class Table {
         measurement.finished() ? decimal(measurement.seconds(), 2) : "no answer",
         measurement.finished() ? decimal(measurement.seconds() / j, 1) : "",
         measurement.megabytes() == 0 ? "" : "" + measurement.megabytes(),
-        measurement.statistics().contains("\"millis\"") ? phases : "",
+        measurement.figure("contours") > 0 ? phases : "",
         goal + (target.megabytes() == 0 ? "" : ", " + target.megabytes() + " MB"),
         goal.isEmpty() ? "" : verdict(target.isMetBy(measurement, j)));
   }

@@ -251,7 +251,7 @@ final class Converter {
   }
 
   private void bind(Var variable, Atom value) {
-    if (!value.equals(variable)) {
+    if (!variable.equals(value)) {
       noteConstant(variable, value);
       out.let(variable, value);
     }
@@ -287,7 +287,7 @@ final class Converter {
     }
     boolean asParameter = global && !variable.isAssigned();
     Atom value = value(define.value(), asParameter ? variable : null, asParameter);
-    if (!asParameter || !value.equals(variable) || define.value() instanceof Expr.Reference) {
+    if (!asParameter || !variable.equals(value) || define.value() instanceof Expr.Reference) {
       noteConstant(variable, value);
       out.define(origin(define), variable, value);
     }
