@@ -247,7 +247,7 @@ public final class Graph {
       return false;
     }
     // A search costs about the size of the graph, so it waits until as much else has been done.
-    if (edges > edgesAtRanking && work - workAtRanking > 8 * (nodes.size() + edges)) {
+    if (edges > edgesAtRanking && work - workAtRanking > 32L * nodes.size() + 8 * edges) {
       collapseCycles();
     }
     worklist.startSweep();
